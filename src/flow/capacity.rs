@@ -1,34 +1,32 @@
 //! The integer types that a network can be solved in.
 
+use std::fmt::Display;
 use std::ops::{Add, AddAssign, Sub, SubAssign};
 
 /// One of `i32`, `i64`, `i128`, `u32`, `u64`, `u128` and `usize`.
 ///
 /// The trait is sealed: it can be named in bounds, but not implemented.
-pub trait Capacity:
-    Integer + Add<Output = Self> + Sub<Output = Self> + AddAssign + SubAssign
+pub trait Capacity: Integer {}
+
+impl<C: Integer> Capacity for C {}
+
+pub trait Integer:
+    Copy + Ord + Default + Display + Add<Output = Self> + Sub<Output = Self> + AddAssign + SubAssign
 {
-    /// No flow.
     const ZERO: Self;
-    /// The largest capacity, which serves as infinity.
     const MAX: Self;
+    fn share(self, parts: u32) -> Self;
 }
 
-pub trait Integer: Copy + Ord + Default + std::fmt::Debug + std::fmt::Display {
-    fn divided(self, parts: u32) -> Self;
-}
-
-macro_rules! capacities {
-    ($($integer:ty)*) => {$(
-        impl Capacity for $integer {
+macro_rules! integers {
+    ($($name:ty)*) => {$(
+        impl Integer for $name {
             const ZERO: Self = 0;
-            const MAX: Self = <$integer>::MAX;
-        }
-        impl Integer for $integer {
-            fn divided(self, parts: u32) -> Self {
+            const MAX: Self = Self::MAX;
+            fn share(self, parts: u32) -> Self {
                 self / parts as Self
             }
         }
     )*};
 }
-capacities!(i32 i64 i128 u32 u64 u128 usize);
+integers!(i32 i64 i128 u32 u64 u128 usize);

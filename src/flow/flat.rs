@@ -6,7 +6,7 @@ use std::ops::{Index, IndexMut};
 pub const NONE: u32 = u32::MAX;
 
 /// A vector indexed by `u32`.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub struct Flat<T>(pub Vec<T>);
 
 impl<T: Clone> Flat<T> {
@@ -18,15 +18,13 @@ impl<T: Clone> Flat<T> {
         self.0.len() as u32
     }
 
-    /// Asks the processor to fetch an element that will be needed soon.
+    /// Asks the processor to fetch an element that will be needed soon into every cache. Any index will do.
     #[inline(always)]
-    #[allow(unused_unsafe, unused_variables)]
-    pub fn prefetch(&self, index: u32) {
+    pub fn fetch(&self, _at: u32) {
+        // SAFETY: a prefetch cannot fault, whatever the address, and every x86-64 has it.
         #[cfg(target_arch = "x86_64")]
-        // SAFETY: a prefetch reads nothing and cannot fault, and every x86-64 has the instruction.
         unsafe {
-            let address = self.0.as_ptr().wrapping_add(index as usize);
-            std::arch::x86_64::_mm_prefetch(address.cast(), std::arch::x86_64::_MM_HINT_T0);
+            std::arch::x86_64::_mm_prefetch::<3>(self.0.as_ptr().wrapping_add(_at as usize).cast())
         }
     }
 }
@@ -34,14 +32,14 @@ impl<T: Clone> Flat<T> {
 impl<T> Index<u32> for Flat<T> {
     type Output = T;
     #[inline(always)]
-    fn index(&self, index: u32) -> &T {
-        &self.0[index as usize]
+    fn index(&self, at: u32) -> &T {
+        &self.0[at as usize]
     }
 }
 
 impl<T> IndexMut<u32> for Flat<T> {
     #[inline(always)]
-    fn index_mut(&mut self, index: u32) -> &mut T {
-        &mut self.0[index as usize]
+    fn index_mut(&mut self, at: u32) -> &mut T {
+        &mut self.0[at as usize]
     }
 }

@@ -6,16 +6,16 @@
 
 use super::capacity::Capacity;
 use super::flat::Flat;
-use super::graph::Graph;
+use super::graph::{Arc, Graph};
 use super::levels::Levels;
 
 /// A node of the current path.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 struct Entry<C> {
     node: u32,
-    // What the path from the source could carry when the search got here.
+    /// What the path from the source could carry when the search got here.
     room: C,
-    // How much of that has reached the sink since. The parent arc is written on the way back.
+    /// How much of that has reached the sink since. The parent arc is written on the way back.
     sent: C,
 }
 
@@ -27,7 +27,8 @@ impl<C: Capacity> Entry<C> {
 }
 
 /// What a search did, in the paper's terms.
-#[derive(Clone, Copy, Debug, Default)]
+#[cfg(not(pasted))]
+#[derive(Clone, Copy, Default)]
 pub struct Counters {
     pub phases: u64,
     pub augmentations: u64,
@@ -36,17 +37,18 @@ pub struct Counters {
 }
 
 /// The state of the memo search.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub struct Memo<C> {
-    // STACK: the path from the source to the node being searched, without that node.
+    // STACK: the path above this node.
     stack: Vec<Entry<C>>,
-    // SEEN: the nodes that are proven dead ends in this phase.
+    // SEEN: this phase's dead ends.
     seen: Flat<bool>,
-    // TREE: the parent arc of each node on the path, after the source.
+    // TREE: the path's arcs.
     parent: Vec<u32>,
-    // Each node's first arc that may still lead to the sink.
+    /// Each node's first arc that may still lead to the sink.
     cursor: Flat<u32>,
     levels: Levels,
+    #[cfg(not(pasted))]
     pub counters: Counters,
 }
 
@@ -57,23 +59,23 @@ impl<C: Capacity> Memo<C> {
     /// search then backs out, and leaves a real flow.
     pub fn run(
         &mut self,
-        graph: &mut Graph<C>,
-        terminals: [u32; 2],
+        net: &mut Graph<C>,
+        ends: [u32; 2],
         limit: C,
         mut go_on: impl FnMut(u64, C) -> bool,
     ) -> (C, bool) {
-        self.seen.0.resize(graph.spans.0.len(), false);
-        self.cursor.0.resize(graph.spans.0.len(), 0);
+        self.seen.0.resize(net.spans.0.len(), false);
+        self.cursor.0.resize(net.spans.0.len(), 0);
         let (mut work, mut flow) = (0, C::ZERO);
         while flow < limit {
-            let mut spend = |arcs: u32, sent: C| {
+            let mut spend = |arcs, sent| {
                 work += arcs as u64;
                 go_on(work, flow + sent)
             };
-            if !self.levels.grow(graph, terminals, |arcs| spend(arcs, C::ZERO)) {
-                return (flow, spend(0, C::ZERO));
+            if !self.levels.grow(net, ends, |arcs| spend(arcs, C::ZERO)) {
+                return (flow, go_on(work, flow));
             }
-            flow += self.phase(graph, terminals, limit - flow, spend);
+            flow += self.phase(net, ends, limit - flow, spend);
         }
         (flow, true)
     }
@@ -81,55 +83,62 @@ impl<C: Capacity> Memo<C> {
     /// Sends a blocking flow through the level graph, and returns its value.
     fn phase(
         &mut self,
-        graph: &mut Graph<C>,
+        net: &mut Graph<C>,
         [source, sink]: [u32; 2],
-        limit: C,
+        room: C,
         mut spend: impl FnMut(u32, C) -> bool,
     ) -> C {
-        let Memo { stack, seen, parent, cursor, levels, counters } = self;
-        for &node in levels.reached.iter().flatten() {
-            seen[node] = false;
-            cursor[node] = graph.spans[node].0;
+        let Memo { stack, seen, parent, cursor, levels: Levels { level, reached, last }, .. } =
+            self;
+        for &node in reached.iter().flatten() {
+            (seen[node], cursor[node]) = (false, net.spans[node].0);
         }
-        counters.phases += 1;
-        counters.search_steps += 1;
-        let mut top = Entry { node: source, room: limit, sent: C::ZERO };
+        #[cfg(not(pasted))]
+        {
+            self.counters.phases += 1;
+            self.counters.search_steps += 1;
+        }
+        let mut top = Entry { node: source, room, sent: C::ZERO };
         let (mut total, mut scanned) = (C::ZERO, 0);
         loop {
-            let node = top.node;
+            let (node, start) = (top.node, cursor[top.node]);
             if node == sink {
                 top.sent = top.room;
                 total += top.room;
-                counters.augmentations += 1;
-                counters.path_steps += parent.len() as u64;
-            } else if top.is_upper_connected() && spend(scanned, total) {
-                let (start, level) = (cursor[node], levels.after(levels.level[node]));
-                let mut next = graph.seek(node, start, &levels.level, level);
-                while let Some(arc) = next.filter(|&arc| seen[graph.arcs[arc].head]) {
-                    next = graph.seek(node, arc + 1, &levels.level, level);
+                #[cfg(not(pasted))]
+                {
+                    self.counters.augmentations += 1;
+                    self.counters.path_steps += parent.len() as u64;
                 }
-                cursor[node] = next.unwrap_or(graph.spans[node].1);
-                scanned = cursor[node] - start;
-                if let Some(arc) = next {
-                    let room = graph.arcs[arc].residual.min(top.room - top.sent);
+            } else if top.is_upper_connected() && spend(scanned, total) {
+                let next = if level[node] == last[0] { last[1] } else { level[node] + 1 };
+                seen[node] =
+                    !net.seek(node, &mut cursor[node], |to| level[to] == next && !seen[to]);
+                scanned = cursor[node] - start + 1;
+                if !seen[node] {
+                    let Arc { head, residual, .. } = net.arcs[cursor[node]];
                     stack.push(top);
-                    parent.push(arc);
-                    top = Entry { node: graph.arcs[arc].head, room, sent: C::ZERO };
-                    counters.search_steps += 1;
-                    scanned += 1;
+                    parent.push(cursor[node]);
+                    top = Entry {
+                        node: head,
+                        room: residual.min(top.room - top.sent),
+                        sent: C::ZERO,
+                    };
+                    #[cfg(not(pasted))]
+                    {
+                        self.counters.search_steps += 1;
+                    }
                     continue;
                 }
-                seen[node] = true;
             }
-            match stack.pop().zip(parent.pop()) {
-                Some((above, arc)) => {
-                    if top.sent > C::ZERO {
-                        graph.push(arc, top.sent);
-                    }
-                    top = Entry { sent: above.sent + top.sent, ..above };
-                }
+            let (above, arc) = match stack.pop().zip(parent.pop()) {
+                Some(step) => step,
                 None => return total,
+            };
+            if top.sent > C::ZERO {
+                net.push(arc, top.sent);
             }
+            top = Entry { sent: above.sent + top.sent, ..above };
         }
     }
 }

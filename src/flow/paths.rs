@@ -1,55 +1,51 @@
 //! A flow, taken apart into paths.
 
 use super::capacity::Capacity;
-use super::flat::{Flat, NONE};
-use super::graph::{Arc, Edge, Graph};
+use super::graph::Edge;
 
-/// A simple path from the source to the sink, and the flow that it carries.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Path<C> {
-    /// The flow on the path, above zero.
-    pub amount: C,
-    /// Its nodes, with both terminals.
-    pub nodes: Vec<usize>,
-}
-
-/// The paths of a flow, one at a time. Cycles and flow between other terminals are left out.
+/// Hands over the paths of a flow while `emit` says yes. Cycles and flow between other terminals are left out.
+///
+/// A walk leaves each node by its last edge with unused flow, even the sink: flow that leaves the
+/// sink belongs to a cycle. It stops at a cycle, a whole path or a dead end, uses that part up,
+/// and backs up to the first edge that is spent.
 pub fn decompose<C: Capacity>(
-    nodes: u32,
-    edges: impl Iterator<Item = Edge<C>>,
-    [source, sink]: [u32; 2],
-) -> impl Iterator<Item = Path<C>> {
-    let carrying = edges.filter(|edge| edge.flow > C::ZERO);
-    let flows = carrying.map(|edge| Arc::edge(edge.from as u32, edge.to as u32, edge.flow, false));
-    // Here an arc's residual is its flow not yet used, and a span starts at its first such arc.
-    let mut graph = Graph::build(nodes, flows.collect(), |_| ());
-    let (mut walk, mut depth) = (vec![source], Flat::new(NONE, nodes));
-    depth[source] = 0;
-    std::iter::from_fn(move || loop {
-        let node = *walk.last()?;
-        let arc = graph.span(node).find(|&arc| graph.arcs[arc].residual > C::ZERO);
-        graph.spans[node].0 = arc.unwrap_or(graph.spans[node].1);
-        // The walk goes on through the sink while it can: flow that leaves the sink is a cycle's.
-        let (start, end) = match arc.map(|arc| graph.arcs[arc].head) {
-            Some(head) if depth[head] == NONE => {
-                depth[head] = walk.len() as u32;
-                walk.push(head);
+    nodes: usize,
+    edges: impl IntoIterator<Item = Edge<C>>,
+    ends: [u32; 2],
+    mut emit: impl FnMut(C, &[usize]) -> bool,
+) {
+    let ([source, sink], mut out) = (ends.map(|node| node as usize), vec![vec![]; nodes]);
+    for edge in edges {
+        if edge.flow > C::ZERO {
+            out[edge.from].push((edge.to, edge.flow));
+        }
+    }
+    let (mut walk, mut seen) = (vec![source], vec![false; nodes]);
+    while let Some(&node) = walk.last() {
+        seen[node] = true;
+        let (next, last) = (out[node].last().map(|edge| edge.0), walk.len() - 1);
+        let part = match next {
+            Some(to) if !seen[to] => {
+                walk.push(to);
                 continue;
             }
-            Some(head) => (depth[head] as usize, walk.len()),
-            None if node == sink => (0, walk.len() - 1),
-            None => (walk.len().checked_sub(2)?, walk.len() - 1),
+            Some(to) => walk.iter().rposition(|&node| node == to).unwrap()..last + 1,
+            None if node == sink => 0..last,
+            None if node == source => return,
+            None => last - 1..last,
         };
-        // Use up a cycle, a path, or the arc into a dead end.
-        let Graph { spans, arcs, .. } = &mut graph;
-        let amount = walk[start..end].iter().map(|&node| arcs[spans[node].0].residual).min()?;
-        walk[start..end].iter().for_each(|&node| arcs[spans[node].0].residual -= amount);
-        let path = (arc.is_none() && node == sink)
-            .then(|| Path { amount, nodes: walk.iter().map(|&node| node as usize).collect() });
-        let spent = (start..end).find(|&at| arcs[spans[walk[at]].0].residual == C::ZERO)?;
-        walk.drain(spent + 1..).for_each(|node| depth[node] = NONE);
-        if path.is_some() {
-            return path;
+        let least = part.clone().map(|at| out[walk[at]].last().unwrap().1).min().unwrap();
+        if next.is_none() && node == sink && !emit(least, &walk) {
+            return;
         }
-    })
+        for at in part.rev() {
+            let edges = &mut out[walk[at]];
+            let (to, flow) = edges.pop().unwrap();
+            if flow > least {
+                edges.push((to, flow - least));
+            } else {
+                walk.drain(at + 1..).for_each(|node| seen[node] = false);
+            }
+        }
+    }
 }

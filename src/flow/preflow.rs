@@ -6,211 +6,170 @@
 
 use super::capacity::Capacity;
 use super::flat::{Flat, NONE};
-use super::graph::Graph;
+use super::graph::{Arc, Graph};
+use std::mem::{replace, take};
 
 /// The label of a node whose excess will not reach the target.
 pub const DEAD: u32 = NONE - 1;
-// The work of visiting a node, in arc scans.
-const NODE_WORK: u64 = 4;
-// Passes of work between global relabellings: fewer keep labels sharper, and cost more searches.
-const RELABEL_PASSES: u64 = 2;
-// A node whose label leaps by more waits for the rest, so that such excesses go down together.
-const LONG_LEAP: u32 = 8;
+/// The work of relabelling a node, apart from its arcs. A push along one arc is 1.
+const NODE_WORK: u64 = 8;
+/// Passes of work between global relabellings: fewer keep labels sharper, and cost more searches.
+const PASSES: u64 = 2;
+/// How far above the front a root may rise before it waits for the next sweep. Less spares doomed
+/// excess its climb and lets stragglers go down together; more keeps the flow in one wave.
+const SWEEP: u32 = 24;
 
-/// A node's excess, and its place in the pseudoflow forest. Only roots hold excess.
-#[derive(Clone, Copy, Debug)]
+/// A node's excess, and its place in the pseudoflow forest.
+///
+/// Only roots hold excess, and labels never fall on the way from a root to its leaves.
+#[derive(Clone, Copy, Default)]
 pub struct Node<C> {
     pub excess: C,
     pub cursor: u32,
     pub parent: u32,
-    pub parent_arc: u32,
+    /// The arc to the parent.
+    pub arc: u32,
     pub child: u32,
-    // The siblings. An active root has none, and uses `next` for its bucket.
+    /// The siblings. An active root has none, and uses `next` for its bucket.
     pub next: u32,
-    pub previous: u32,
+    pub prev: u32,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Default)]
 pub struct Preflow<C> {
     pub nodes: Flat<Node<C>>,
     pub label: Flat<u32>,
-    // For each label, how many nodes have it and the first active one.
+    /// For each label, how many nodes have it and the first active one.
     buckets: Flat<(u32, u32)>,
-    highest: u32,
+    /// No active root is above this label.
+    top: u32,
+    /// The lowest label discharged in this sweep, and the roots left for the next.
+    front: u32,
     waiting: Vec<u32>,
-    queue: Vec<u32>,
     target: u32,
     pub work: u64,
 }
 
 impl<C: Capacity> Preflow<C> {
     /// Moves up to `limit` from the source to its neighbours.
-    pub fn new(graph: &mut Graph<C>, source: u32, limit: C) -> Self {
-        let (parent, child) = (NONE, NONE);
-        let root =
-            Node { excess: C::ZERO, cursor: 0, parent, parent_arc: 0, child, next: 0, previous: 0 };
-        let mut nodes = Flat::new(root, graph.spans.len());
+    pub fn new(net: &mut Graph<C>, source: u32, mut limit: C) -> Self {
+        let root = Node { parent: NONE, child: NONE, ..Node::default() };
+        let mut nodes = Flat::new(root, net.spans.len());
+        // Even shares first, or one infinite arc would take everything.
+        for share in [limit.share(net.degree(source).max(1)), limit] {
+            for arc in net.span(source) {
+                let Arc { head, residual, .. } = net.arcs[arc];
+                let flow = residual.min(share).min(limit);
+                if head != source && flow > C::ZERO {
+                    net.push(arc, flow);
+                    limit -= flow;
+                    nodes[head].excess += flow;
+                }
+            }
+        }
         nodes[source].excess = limit;
-        // Even shares come first, so that one infinite arc does not take everything.
-        for share in [limit.divided(graph.degree(source).max(1)), limit] {
-            for arc in graph.span(source) {
-                let head = graph.arcs[arc].head;
-                let amount = graph.arcs[arc].residual.min(share).min(nodes[source].excess);
-                if head != source && amount > C::ZERO {
-                    graph.push(arc, amount);
-                    nodes[source].excess -= amount;
-                    nodes[head].excess += amount;
-                }
-            }
-        }
-        let (label, buckets) = Default::default();
-        let (waiting, queue) = Default::default();
-        Preflow { nodes, label, buckets, highest: 0, waiting, queue, target: source, work: 0 }
+        Self { nodes, ..Self::default() }
     }
 
-    /// Moves all the excess that can reach `target` there, and takes it out.
+    /// Starts moving excess towards `target`; `next_active` then names each root to discharge.
     ///
-    /// Draining to the sink gives the value; draining to the source then leaves a real flow.
-    /// `go_on` hears what has arrived after every few passes of work, and may abandon the run.
-    pub fn drain(
-        &mut self,
-        graph: &mut Graph<C>,
-        target: u32,
-        discharge: impl Fn(&mut Self, &mut Graph<C>, u32),
-        mut go_on: impl FnMut(C) -> bool,
-    ) -> C {
-        let pass = graph.arcs.len() as u64 + NODE_WORK * graph.spans.len() as u64;
-        self.target = target;
-        self.label = Flat::new(0, graph.spans.len());
-        self.relabel_globally(graph);
-        while let Some(root) = self.next_active() {
-            discharge(self, graph, root);
-            if self.work > RELABEL_PASSES * pass {
-                if !go_on(self.nodes[target].excess) {
-                    break;
-                }
-                self.relabel_globally(graph);
-            }
-        }
-        std::mem::take(&mut self.nodes[target].excess)
+    /// What arrives at the sink is the value. Aiming at the source afterwards leaves a real flow.
+    pub fn aim(&mut self, net: &Graph<C>, target: u32) {
+        (self.target, self.label) = (target, Flat::new(0, net.spans.len()));
+        self.relabel_all(net);
     }
 
+    /// Takes a highest root with excess out of its bucket.
     #[inline(always)]
-    fn next_active(&mut self) -> Option<u32> {
-        while self.buckets[self.highest].1 == NONE {
-            if self.highest > 0 {
-                self.highest -= 1;
+    pub fn next_active(&mut self, net: &Graph<C>) -> Option<u32> {
+        if self.work > PASSES * (net.arcs.0.len() + 4 * net.spans.0.len()) as u64 {
+            self.relabel_all(net);
+        }
+        while self.buckets[self.top].1 == NONE {
+            if self.top > 0 {
+                self.top -= 1;
             } else if self.waiting.is_empty() {
                 return None;
             } else {
-                while let Some(root) = self.waiting.pop() {
-                    self.activate(root);
-                }
+                take(&mut self.waiting).into_iter().for_each(|root| self.activate(root));
+                self.front = NONE;
             }
         }
-        let root = self.buckets[self.highest].1;
-        self.buckets[self.highest].1 = self.nodes[root].next;
+        self.front = self.front.min(self.top);
+        let root = self.buckets[self.top].1;
+        self.buckets[self.top].1 = self.nodes[root].next;
+        self.fetch(net, self.nodes[root].next);
         Some(root)
     }
 
     #[inline(always)]
     fn activate(&mut self, root: u32) {
         let label = self.label[root];
-        self.nodes[root].next = std::mem::replace(&mut self.buckets[label].1, root);
-        self.highest = self.highest.max(label);
+        self.nodes[root].next = replace(&mut self.buckets[label].1, root);
+        self.top = self.top.max(label);
     }
 
     #[inline(always)]
-    pub fn add_excess(&mut self, root: u32, amount: C) {
+    pub fn receive(&mut self, root: u32, flow: C) {
         if self.nodes[root].excess == C::ZERO && root != self.target {
             self.activate(root);
         }
-        self.nodes[root].excess += amount;
+        self.nodes[root].excess += flow;
     }
 
+    /// Raises by one a node from which no arc leads down.
     #[inline(always)]
-    pub fn relabel(&mut self, graph: &Graph<C>, node: u32, label: u32) {
-        if label >= self.buckets.len() {
-            self.buckets.0.resize(label as usize + 1, (0, NONE));
+    pub fn relabel(&mut self, net: &Graph<C>, node: u32) {
+        let old = self.label[node];
+        if old + 1 == self.buckets.len() {
+            self.buckets.0.push((0, NONE));
         }
-        self.buckets[self.label[node]].0 -= 1;
-        self.buckets[label].0 += 1;
-        self.label[node] = label;
-        self.nodes[node].cursor = graph.spans[node].0;
-        self.work += NODE_WORK + graph.degree(node) as u64;
+        self.buckets[old].0 -= 1;
+        self.buckets[old + 1].0 += 1;
+        (self.label[node], self.nodes[node].cursor) = (old + 1, net.spans[node].0);
+        self.work += NODE_WORK + net.degree(node) as u64 / 4;
     }
 
-    /// Raises an active root from which no arc leads down, or gives its tree up at a gap.
+    /// Relabels a root that keeps its excess, or gives it up if that leaves a gap.
+    ///
+    /// A node above a gap cannot reach the target, so leaving it out does not change the value.
     #[inline(always)]
-    pub fn relabel_root(&mut self, graph: &Graph<C>, root: u32) {
+    pub fn relabel_root(&mut self, net: &Graph<C>, root: u32) {
         let old = self.label[root];
-        // A root stays at or below its children; without any, it can leap.
-        let mut lowest = old;
-        if self.nodes[root].child == NONE {
-            lowest = DEAD;
-            for arc in graph.slice(graph.span(root)) {
-                lowest =
-                    lowest.min(if arc.residual > C::ZERO { self.label[arc.head] } else { DEAD });
-            }
-        }
-        if self.buckets[old].0 == 1 || lowest >= graph.spans.len() - 1 {
-            return self.give_up(root);
-        }
-        self.relabel(graph, root, lowest + 1);
-        if lowest - old < LONG_LEAP {
+        self.relabel(net, root);
+        if self.buckets[old].0 == 0 {
+            self.buckets[old + 1].0 -= 1;
+            self.label[root] = DEAD;
+        } else if old < self.front + SWEEP {
             self.activate(root);
         } else {
             self.waiting.push(root);
         }
     }
 
-    fn give_up(&mut self, root: u32) {
-        self.queue.push(root);
-        while let Some(node) = self.queue.pop() {
-            self.buckets[self.label[node]].0 -= 1;
-            self.label[node] = DEAD;
-            let mut child = self.nodes[node].child;
-            while child != NONE {
-                self.queue.push(child);
-                child = self.nodes[child].next;
-            }
+    #[inline(always)]
+    pub fn fetch(&self, net: &Graph<C>, node: u32) {
+        if node != NONE {
+            self.nodes.fetch(node);
+            net.fetch(node);
         }
     }
 
-    /// Makes every label an exact distance, by a backward search over the living nodes.
-    #[inline(never)]
-    fn relabel_globally(&mut self, graph: &Graph<C>) {
-        let Preflow { label, queue, .. } = self;
-        label.0.iter_mut().for_each(|label| *label = if *label == DEAD { DEAD } else { NONE });
-        label[self.target] = 0;
-        queue.resize(label.0.len() + 1, self.target);
-        let (mut index, mut len) = (0, 1);
-        while index < len {
-            graph.look_ahead(&queue[index..len]);
-            let next = label[queue[index]] + 1;
-            // Written without branches, which would be mispredicted half the time.
-            for arc in graph.slice(graph.span(queue[index])) {
-                let found = (label[arc.head] == NONE) & arc.twin_has_room();
-                label[arc.head] = if found { next } else { label[arc.head] };
-                queue[len] = arc.head;
-                len += found as usize;
-            }
-            index += 1;
-        }
-        self.buckets.0.clear();
-        self.buckets.0.resize(label[queue[len - 1]] as usize + 1, (0, NONE));
-        queue.clear();
+    /// Global relabelling: makes every living node's label its exact distance.
+    fn relabel_all(&mut self, net: &Graph<C>) {
+        self.label.0.iter_mut().for_each(|label| *label = if *label == DEAD { DEAD } else { NONE });
+        let depth = net.search(self.target, &mut self.label, Arc::twin_has_room);
+        self.buckets = Flat::new((0, NONE), depth + 1);
         self.waiting.clear();
-        (self.highest, self.work) = (0, 0);
-        for node in 0..graph.spans.len() {
+        (self.top, self.front, self.work) = (0, NONE, 0);
+        for node in 0..net.spans.len() {
             let (label, parent) = (self.label[node].min(DEAD), self.nodes[node].parent);
             self.label[node] = label;
-            // Labels never fall on the way from a root to its leaves.
             if parent != NONE && (label == DEAD || self.label[parent] > label) {
                 self.cut(node);
             }
             if label != DEAD {
-                self.nodes[node].cursor = graph.spans[node].0;
+                self.nodes[node].cursor = net.spans[node].0;
                 self.buckets[label].0 += 1;
                 if label > 0 && self.nodes[node].excess > C::ZERO {
                     self.activate(node);

@@ -7,92 +7,105 @@
 use super::capacity::Capacity;
 use super::flat::NONE;
 use super::graph::Graph;
-use super::preflow::{Node, Preflow};
+use super::preflow::{Node, Preflow, DEAD};
+use std::mem::{replace, take};
 
-// After this many arcs a push rests at the next step down, where other excess can join it.
+/// After this many arcs a push rests at the next step down, where other excess can join it.
 const REST_AFTER: u32 = 4;
 
 impl<C: Capacity> Preflow<C> {
+    /// Moves all the excess that can reach `target` there, and returns how much is there.
+    pub fn drain(&mut self, net: &mut Graph<C>, target: u32) -> C {
+        self.aim(net, target);
+        while let Some(root) = self.next_active(net) {
+            self.pseudoflow(net, root);
+        }
+        take(&mut self.nodes[target].excess)
+    }
+
     /// Merges the root's tree into a lower one, or relabels its lowest nodes, leaves first.
     #[inline(always)]
-    pub fn pseudoflow(&mut self, graph: &mut Graph<C>, root: u32) {
+    pub fn pseudoflow(&mut self, net: &mut Graph<C>, root: u32) {
         let (mut node, label) = (root, self.label[root]);
         loop {
-            if let Some(arc) = graph.seek(node, self.nodes[node].cursor, &self.label, label - 1) {
-                self.nodes[node].cursor = arc;
-                self.hang(graph, node, arc);
-                return self.push_excess(graph, root);
+            let (mut child, labels) = (self.nodes[node].child, &self.label);
+            self.fetch(net, child);
+            if net.seek(node, &mut self.nodes[node].cursor, |to| labels[to] == label - 1) {
+                self.hang(net, node);
+                return self.send(net, root);
             }
-            self.nodes[node].cursor = graph.spans[node].1;
-            let mut child = self.nodes[node].child;
             while child == NONE || self.label[child] != label {
                 if child != NONE {
                     child = self.nodes[child].next;
                 } else if node == root {
-                    return self.relabel_root(graph, root);
+                    return self.relabel_root(net, root);
                 } else {
-                    self.relabel(graph, node, label + 1);
+                    self.relabel(net, node);
                     (child, node) = (self.nodes[node].next, self.nodes[node].parent);
                 }
             }
             node = child;
+            self.fetch(net, self.nodes[node].next);
         }
     }
 
-    /// Hangs the node's tree from `arc`, by reversing the path from the node to its root.
+    /// Hangs the node's tree from its current arc, by reversing the path from the node to its root.
     #[inline(always)]
-    fn hang(&mut self, graph: &Graph<C>, mut node: u32, mut arc: u32) {
+    fn hang(&mut self, net: &Graph<C>, mut node: u32) {
+        let mut arc = self.nodes[node].cursor;
+        self.fetch(net, net.arcs[arc].head);
         loop {
-            let (old, parent) = (self.nodes[node], graph.arcs[arc].head);
+            let (old, parent) = (self.nodes[node], net.arcs[arc].head);
             if old.parent != NONE {
                 self.cut(node);
             }
-            let next = std::mem::replace(&mut self.nodes[parent].child, node);
+            let next = replace(&mut self.nodes[parent].child, node);
             if next != NONE {
-                self.nodes[next].previous = node;
+                self.nodes[next].prev = node;
             }
-            self.nodes[node] = Node { parent, parent_arc: arc, next, previous: NONE, ..old };
+            self.nodes[node] = Node { parent, arc, next, prev: NONE, ..old };
             if old.parent == NONE {
                 return;
             }
-            (node, arc) = (old.parent, graph.arcs[old.parent_arc].twin());
+            (node, arc) = (old.parent, net.arcs[old.arc].twin());
         }
     }
 
     /// Pushes a former root's excess up the tree. What cannot pass an arc splits the tree there.
     #[inline(always)]
-    fn push_excess(&mut self, graph: &mut Graph<C>, mut node: u32) {
-        let (mut amount, mut steps) = (std::mem::take(&mut self.nodes[node].excess), 0);
+    fn send(&mut self, net: &mut Graph<C>, mut node: u32) {
+        let (mut flow, mut steps) = (take(&mut self.nodes[node].excess), 0);
         while self.nodes[node].parent != NONE {
-            let Node { parent, parent_arc, .. } = self.nodes[node];
-            let rests = steps >= REST_AFTER && self.label[parent] < self.label[node];
-            let room = if rests { C::ZERO } else { graph.arcs[parent_arc].residual };
-            if room < amount {
+            let Node { parent, arc, .. } = self.nodes[node];
+            let next = self.label[parent];
+            let rests = next == DEAD || (steps >= REST_AFTER && next < self.label[node]);
+            let room = if rests { C::ZERO } else { net.arcs[arc].residual };
+            if room < flow {
                 self.cut(node);
-                self.add_excess(node, amount - room);
+                self.receive(node, flow - room);
                 if room == C::ZERO {
                     return;
                 }
-                amount = room;
+                flow = room;
             }
-            graph.push(parent_arc, amount);
+            net.push(arc, flow);
             (node, steps) = (parent, steps + 1);
             self.work += 1;
         }
-        self.add_excess(node, amount);
+        self.receive(node, flow);
     }
 
     /// Makes the node a root.
     #[inline(always)]
     pub fn cut(&mut self, node: u32) {
-        let Node { parent, next, previous, .. } = self.nodes[node];
-        if previous == NONE {
+        let Node { parent, next, prev, .. } = self.nodes[node];
+        if prev == NONE {
             self.nodes[parent].child = next;
         } else {
-            self.nodes[previous].next = next;
+            self.nodes[prev].next = next;
         }
         if next != NONE {
-            self.nodes[next].previous = previous;
+            self.nodes[next].prev = prev;
         }
         self.nodes[node].parent = NONE;
     }
