@@ -1,0 +1,67 @@
+//! Why an input was refused, where, and what to do about it.
+
+use crate::problem::decode;
+use std::fmt;
+
+/// One line of the input, without its ending.
+#[derive(Clone, Debug, Default)]
+pub struct Line {
+    pub number: u64,
+    pub bytes: Vec<u8>,
+}
+
+impl Line {
+    pub fn error(&self, cause: impl Into<String>, remedy: impl Into<String>) -> Error {
+        Error { line: Some((self.number, shown(&self.bytes, 100))), ..Error::new(cause, remedy) }
+    }
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Error {
+    line: Option<(u64, String)>,
+    cause: String,
+    remedy: String,
+}
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+impl Error {
+    /// A fault of the whole input, not of one line.
+    pub fn new(cause: impl Into<String>, remedy: impl Into<String>) -> Self {
+        Error { line: None, cause: cause.into(), remedy: remedy.into() }
+    }
+}
+
+impl From<std::io::Error> for Error {
+    fn from(error: std::io::Error) -> Self {
+        Error::new(format!("cannot read the input: {error}"), "Give a readable text file.")
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.line {
+            Some((number, text)) => writeln!(f, "line {number}: {}\n    {text}", self.cause)?,
+            None => writeln!(f, "{}", self.cause)?,
+        }
+        f.write_str(&self.remedy)
+    }
+}
+
+/// A field or a name as a message quotes it.
+pub fn quoted(bytes: &[u8]) -> String {
+    format!("\"{}\"", shown(bytes, 40))
+}
+
+/// At most `limit` characters, with everything that could disturb a terminal escaped.
+pub fn shown(bytes: &[u8], limit: usize) -> String {
+    let (text, mut shown) = (decode(bytes), String::new());
+    let mut characters = text.chars();
+    for character in characters.by_ref().take(limit) {
+        match character {
+            '"' | '\'' | '\\' => shown.push(character),
+            _ => shown.extend(character.escape_debug()),
+        }
+    }
+    shown + characters.next().map_or("", |_| "...")
+}

@@ -1,0 +1,93 @@
+//! Exact amounts of flow, and how they are written.
+
+/// The amount that stands for `inf`; every finite one is smaller.
+pub const INFINITE: u128 = u128::MAX;
+
+/// A decimal number: `digits` times ten to the power of minus `places`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Amount {
+    pub digits: u128,
+    pub places: u32,
+}
+
+impl Amount {
+    pub const fn whole(digits: u128) -> Self {
+        Amount { digits, places: 0 }
+    }
+
+    /// The same amount counted in a unit that is at least as fine, if that fits.
+    pub fn in_places(self, places: u32) -> Option<u128> {
+        if self.places == places || self.digits == 0 || self.digits == INFINITE {
+            return Some(self.digits);
+        }
+        let unit = 10u128.checked_pow(places - self.places)?;
+        self.digits.checked_mul(unit).filter(|&digits| digits < INFINITE)
+    }
+}
+
+/// Appends an integer. It is several times faster than `write!`, which matters for `--flows`.
+#[inline]
+pub fn push_integer(out: &mut Vec<u8>, value: u128) {
+    const GROUP: u128 = 100_000_000;
+    if value >= GROUP {
+        return out.extend_from_slice(value.to_string().as_bytes());
+    }
+    // Split eight digits into halves three times over, each part in its own lane of one word.
+    let value = value as u64;
+    let fours = (value / 10_000) | ((value % 10_000) << 32);
+    let hundreds = ((fours * 10_486) >> 20) & 0x7f_0000_007f;
+    let twos = hundreds | ((fours - 100 * hundreds) << 16);
+    let tens = ((twos * 103) >> 10) & 0x000f_000f_000f_000f;
+    let digits = tens | ((twos - 10 * tens) << 8);
+    let zeros = (digits | 1 << 56).trailing_zeros() / 8;
+    out.extend_from_slice(&((digits | 0x3030_3030_3030_3030) >> (8 * zeros)).to_le_bytes());
+    out.truncate(out.len() - zeros as usize);
+}
+
+/// Appends an amount without exponent or trailing zeros.
+#[inline]
+pub fn push_amount(out: &mut Vec<u8>, digits: u128, places: u32) {
+    if digits == INFINITE {
+        out.extend_from_slice(b"inf");
+    } else if places == 0 {
+        push_integer(out, digits);
+    } else {
+        let text = format!("{digits:0width$}", width = places as usize + 1);
+        let (whole, fraction) = text.split_at(text.len() - places as usize);
+        out.extend_from_slice(whole.as_bytes());
+        let fraction = fraction.trim_end_matches('0');
+        if !fraction.is_empty() {
+            out.push(b'.');
+            out.extend_from_slice(fraction.as_bytes());
+        }
+    }
+}
+
+/// An amount as text, for messages.
+pub fn show_amount(digits: u128, places: u32) -> String {
+    let mut text = Vec::new();
+    push_amount(&mut text, digits, places);
+    text.into_iter().map(char::from).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn integers_print_as_the_standard_library_prints_them() {
+        let powers = (0..39).map(|exponent| 10u128.pow(exponent));
+        let near_powers = powers.flat_map(|power| [power - 1, power, power + 1]);
+        for value in (0..20_000).chain((0..100_000_000).step_by(9973)).chain(near_powers) {
+            assert_eq!(show_amount(value, 0), value.to_string());
+        }
+    }
+
+    #[test]
+    fn decimals_print_without_trailing_zeros() {
+        let cases = [(0, 3, "0"), (250, 2, "2.5"), (5, 4, "0.0005"), (1000, 1, "100")];
+        for (digits, places, text) in cases {
+            assert_eq!(show_amount(digits, places), text);
+        }
+    }
+}

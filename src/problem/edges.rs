@@ -1,0 +1,197 @@
+//! The edges in input order, in the narrowest integers that hold their capacities exactly.
+
+use super::amount::{Amount, INFINITE};
+use crate::flow::graph::Arc;
+use crate::flow::Capacity;
+
+/// One edge. Its capacity is in the list's unit, or `INFINITE`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct InputEdge {
+    pub tail: u32,
+    pub head: u32,
+    pub capacity: u128,
+}
+
+impl InputEdge {
+    pub fn opposite(self) -> Self {
+        InputEdge { tail: self.head, head: self.tail, ..self }
+    }
+}
+
+/// Edges in the form that `Graph::build` takes. A type's largest value stands for `inf`.
+#[derive(Clone)]
+pub enum Store {
+    U32(Vec<Arc<u32>>),
+    U64(Vec<Arc<u64>>),
+    U128(Vec<Arc<u128>>),
+}
+
+macro_rules! with_list {
+    ($store:expr, $list:ident => $body:expr) => {
+        match $store {
+            Store::U32($list) => $body,
+            Store::U64($list) => $body,
+            Store::U128($list) => $body,
+        }
+    };
+}
+
+/// An integer type that capacities are stored and solved in.
+pub trait Width: Capacity + Into<u128> + 'static {
+    /// The same number, or the type's largest.
+    fn saturate(amount: u128) -> Self;
+    /// The store's own vector, if it is of this type.
+    fn unwrap(store: Store) -> Result<Vec<Arc<Self>>, Store>;
+}
+
+macro_rules! widths {
+    ($($variant:ident $integer:ty),*) => {$(
+        impl Width for $integer {
+            fn saturate(amount: u128) -> Self {
+                Self::try_from(amount).unwrap_or(Self::MAX)
+            }
+            fn unwrap(store: Store) -> Result<Vec<Arc<Self>>, Store> {
+                match store {
+                    Store::$variant(list) => Ok(list),
+                    other => Err(other),
+                }
+            }
+        }
+    )*};
+}
+widths!(U32 u32, U64 u64, U128 u128);
+
+fn view<C: Width>(edge: &Arc<C>) -> InputEdge {
+    let capacity = if edge.residual == C::MAX { INFINITE } else { edge.residual.into() };
+    InputEdge { tail: edge.twin(), head: edge.head, capacity }
+}
+
+fn stored<C: Width>(edge: InputEdge, undirected: bool) -> Arc<C> {
+    Arc::edge(edge.tail, edge.head, C::saturate(edge.capacity), undirected)
+}
+
+/// A list of edges that widens its type and refines its unit as capacities arrive.
+#[derive(Clone)]
+pub struct EdgeList {
+    store: Store,
+    pub undirected: bool,
+    /// The unit is ten to the power of minus this.
+    pub places: u32,
+    /// The largest finite capacity.
+    pub largest: u128,
+    pub has_infinite: bool,
+}
+
+impl EdgeList {
+    pub fn new(undirected: bool) -> Self {
+        let store = Store::U32(Vec::new());
+        EdgeList { store, undirected, places: 0, largest: 0, has_infinite: false }
+    }
+
+    #[inline]
+    pub fn len(&self) -> usize {
+        with_list!(&self.store, list => list.len())
+    }
+
+    #[inline]
+    pub fn get(&self, id: usize) -> InputEdge {
+        with_list!(&self.store, list => view(&list[id]))
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = InputEdge> + Clone + '_ {
+        (0..self.len()).map(|id| self.get(id))
+    }
+
+    /// Appends an edge, unless 128 bits cannot hold its capacity and the others in one unit.
+    #[inline(always)]
+    pub fn push(&mut self, tail: u32, head: u32, amount: Amount) -> Option<()> {
+        if amount.places != self.places || amount.digits > self.largest {
+            return self.push_unusual(tail, head, amount);
+        }
+        self.append(InputEdge { tail, head, capacity: amount.digits });
+        Some(())
+    }
+
+    #[inline(always)]
+    fn append(&mut self, edge: InputEdge) {
+        with_list!(&mut self.store, list => list.push(stored(edge, self.undirected)));
+    }
+
+    #[inline(never)]
+    fn push_unusual(&mut self, tail: u32, head: u32, amount: Amount) -> Option<()> {
+        let places = self.places.max(amount.places);
+        let capacity = amount.in_places(places)?;
+        self.refine(places)?;
+        if capacity == INFINITE {
+            self.has_infinite = true;
+        } else {
+            self.widen(capacity);
+        }
+        self.append(InputEdge { tail, head, capacity });
+        Some(())
+    }
+
+    /// Counts every capacity in a unit that is at least as fine, if they all fit.
+    pub fn refine(&mut self, places: u32) -> Option<()> {
+        let old = self.places;
+        let convert = |digits| Amount { digits, places: old }.in_places(places);
+        self.widen(convert(self.largest)?);
+        if places > old && self.largest > 0 {
+            let capacity = |edge: InputEdge| convert(edge.capacity).unwrap_or(INFINITE);
+            self.update(|edge| InputEdge { capacity: capacity(edge), ..edge });
+        }
+        self.places = places;
+        Some(())
+    }
+
+    fn widen(&mut self, capacity: u128) {
+        self.largest = self.largest.max(capacity);
+        match self.store {
+            Store::U32(_) | Store::U64(_) if capacity >= u64::MAX.into() => {
+                self.store = Store::U128(self.converted(INFINITE));
+            }
+            Store::U32(_) if capacity >= u32::MAX.into() => {
+                self.store = Store::U64(self.converted(INFINITE));
+            }
+            _ => {}
+        }
+    }
+
+    /// Replaces every edge. The new capacities must fit the list's type.
+    pub fn update(&mut self, change: impl Fn(InputEdge) -> InputEdge) {
+        with_list!(&mut self.store, list => for edge in list {
+            *edge = stored(change(view(edge)), self.undirected);
+        });
+    }
+
+    pub fn remove_first(&mut self) {
+        with_list!(&mut self.store, list => { list.remove(0); });
+    }
+
+    /// A copy in another type, with no capacity above `ceiling`.
+    pub fn converted<C: Width>(&self, ceiling: u128) -> Vec<Arc<C>> {
+        let clamp = |edge: InputEdge| InputEdge { capacity: edge.capacity.min(ceiling), ..edge };
+        with_list!(&self.store, list => {
+            list.iter().map(|edge| stored(clamp(view(edge)), self.undirected)).collect()
+        })
+    }
+
+    /// Moves the edges out, and leaves an empty list with the same unit.
+    pub fn take(&mut self) -> Self {
+        EdgeList { store: std::mem::replace(&mut self.store, Store::U32(Vec::new())), ..*self }
+    }
+
+    /// Like `converted`, but in the list's own memory if it has the type already.
+    pub fn into_arcs<C: Width>(self, ceiling: u128) -> Vec<Arc<C>> {
+        match C::unwrap(self.store) {
+            Ok(mut list) => {
+                if self.has_infinite || self.largest > ceiling {
+                    let ceiling = C::saturate(ceiling);
+                    list.iter_mut().for_each(|edge| edge.residual = edge.residual.min(ceiling));
+                }
+                list
+            }
+            Err(store) => EdgeList { store, ..self }.converted(ceiling),
+        }
+    }
+}

@@ -1,0 +1,165 @@
+//! Node names. Small numbers stand for themselves; every other name is looked up.
+//!
+//! Memory follows the names that occur, however large or sparse their numbers are.
+
+use super::amount::push_integer;
+use super::edges::{EdgeList, InputEdge};
+use super::texts::Texts;
+
+/// Numbers below this take one bit each while reading: 8 MB at most.
+const SMALL: u32 = 1 << 26;
+
+/// Gives each name a provisional id while the input is read.
+#[derive(Default)]
+pub struct Namer {
+    /// A bit for each small number that occurs.
+    used: Vec<u64>,
+    texts: Texts,
+}
+
+impl Namer {
+    /// The id of a number, if that needs no more memory.
+    #[inline(always)]
+    pub fn small(&mut self, number: u32) -> Option<u32> {
+        *self.used.get_mut(number as usize / 64)? |= 1 << (number % 64);
+        Some(number)
+    }
+
+    pub fn number(&mut self, number: u64) -> u32 {
+        if number >= SMALL.into() {
+            return SMALL + self.texts.insert(number.to_string().as_bytes());
+        }
+        let words = (number as usize / 64 + 1).next_power_of_two();
+        self.used.resize(self.used.len().max(words), 0);
+        self.small(number as u32).unwrap_or_default()
+    }
+
+    /// The id of any name. `7` and `007` are different names.
+    pub fn text(&mut self, name: &[u8]) -> u32 {
+        match small_number(name) {
+            Some(number) => self.number(number.into()),
+            None => SMALL + self.texts.insert(name),
+        }
+    }
+
+    /// The id of a name that has occurred.
+    pub fn find(&self, name: &[u8]) -> Option<u32> {
+        match small_number(name) {
+            Some(number) => Some(number).filter(|&number| self.is_used(number)),
+            None => self.texts.find(name).map(|number| SMALL + number),
+        }
+    }
+
+    /// Every name that is not a small number, with its id.
+    pub fn texts(&self) -> impl Iterator<Item = (u32, &[u8])> {
+        (0..self.texts.len()).map(|number| (SMALL + number, self.texts.get(number)))
+    }
+
+    /// How many names have occurred.
+    pub fn count(&self) -> u32 {
+        self.used.iter().map(|word| word.count_ones()).sum::<u32>() + self.texts.len()
+    }
+
+    fn is_used(&self, number: u32) -> bool {
+        self.used.get(number as usize / 64).is_some_and(|word| word >> (number % 64) & 1 == 1)
+    }
+
+    /// Closes the gaps between the ids, in the edges too: numbers in order, then the other names.
+    pub fn finish(self, edges: &mut EdgeList) -> Names {
+        let last = self.used.iter().rposition(|&word| word != 0);
+        let end = last.map_or(0, |at| 64 * (at as u32 + 1) - self.used[at].leading_zeros());
+        let count = self.count() - self.texts.len();
+        // A few unused nodes cost less than a pass over the edges.
+        let dense = end - count <= count / 4 + 1;
+        let mut names =
+            Names { numbered: end, numbers: Vec::new(), ranks: Vec::new(), namer: self };
+        if !dense {
+            for (at, mut word) in (0..).zip(names.namer.used.iter().copied()) {
+                names.ranks.push(names.numbers.len() as u32);
+                while word != 0 {
+                    names.numbers.push(64 * at + word.trailing_zeros());
+                    word &= word - 1;
+                }
+            }
+            names.numbered = count;
+        }
+        if !dense || names.namer.texts.len() > 0 {
+            edges.update(|edge| InputEdge {
+                tail: names.node(edge.tail),
+                head: names.node(edge.head),
+                ..edge
+            });
+        }
+        names
+    }
+}
+
+fn small_number(name: &[u8]) -> Option<u32> {
+    let plain = matches!(name, [b'0'] | [b'1'..=b'9', ..]) && name.len() <= 8;
+    let digits = Some(name).filter(|name| plain && name.iter().all(u8::is_ascii_digit))?;
+    Some(digits.iter().fold(0, |sum, digit| 10 * sum + u32::from(digit - b'0')))
+        .filter(|&n| n < SMALL)
+}
+
+/// The name of each node of a finished problem.
+pub struct Names {
+    namer: Namer,
+    /// The nodes below this are small numbers.
+    numbered: u32,
+    /// Their numbers, and how many precede each word of bits. Both are empty if node n is number n.
+    numbers: Vec<u32>,
+    ranks: Vec<u32>,
+}
+
+impl Names {
+    /// One more than the last node.
+    pub fn len(&self) -> u32 {
+        self.numbered + self.namer.texts.len()
+    }
+
+    /// The node behind a provisional id.
+    pub fn node(&self, id: u32) -> u32 {
+        let word = id as usize / 64;
+        match self.ranks.get(word) {
+            _ if id >= SMALL => id - SMALL + self.numbered,
+            Some(rank) => rank + (self.namer.used[word] & ((1 << (id % 64)) - 1)).count_ones(),
+            None => id,
+        }
+    }
+
+    pub fn find(&self, name: &[u8]) -> Option<u32> {
+        self.namer.find(name).map(|id| self.node(id))
+    }
+
+    /// The nodes that the input mentions.
+    pub fn mentioned(&self) -> impl Iterator<Item = u32> + '_ {
+        (0..self.len())
+            .filter(|&node| node >= self.numbered || self.namer.is_used(self.number(node)))
+    }
+
+    fn number(&self, node: u32) -> u32 {
+        *self.numbers.get(node as usize).unwrap_or(&node)
+    }
+
+    /// Appends a node's name: a number as it is, other text through `escape`.
+    #[inline]
+    pub fn push(&self, out: &mut Vec<u8>, node: u32, escape: impl FnOnce(&mut Vec<u8>, &[u8])) {
+        match node.checked_sub(self.numbered) {
+            Some(number) => escape(out, self.namer.texts.get(number)),
+            None => push_integer(out, self.number(node).into()),
+        }
+    }
+
+    /// A node's name as Unicode.
+    pub fn text(&self, node: u32) -> String {
+        let mut name = Vec::new();
+        self.push(&mut name, node, Vec::extend_from_slice);
+        decode(&name)
+    }
+}
+
+/// Bytes as text: UTF-8 if they are that, and otherwise Latin-1, which loses nothing.
+pub fn decode(bytes: &[u8]) -> String {
+    std::str::from_utf8(bytes)
+        .map_or_else(|_| bytes.iter().map(|&b| char::from(b)).collect(), str::to_owned)
+}
