@@ -1,0 +1,161 @@
+//! The words of a command line, as options and operands.
+
+use super::Failure;
+use crate::input::shown;
+use std::ffi::OsString;
+
+/// Every option: its name, its letter, and whether it takes a value.
+const OPTIONS: [(&str, Option<char>, bool); 24] = [
+    ("source", Some('s'), true),
+    ("sink", Some('t'), true),
+    ("undirected", Some('u'), false),
+    ("algorithm", Some('a'), true),
+    ("help", Some('h'), false),
+    ("version", Some('V'), false),
+    ("format", None, true),
+    ("decimal", None, true),
+    ("verify", None, false),
+    ("stats", None, false),
+    ("trace", None, false),
+    ("flows", None, false),
+    ("cut", None, false),
+    ("paths", None, false),
+    ("json", None, false),
+    ("dot", None, false),
+    ("time-limit", None, true),
+    ("seed", None, true),
+    ("nodes", None, true),
+    ("edges-per-node", None, true),
+    ("max-capacity", None, true),
+    ("width", None, true),
+    ("depth", None, true),
+    ("size", None, true),
+];
+
+/// A command takes what it understands out of these; whatever is left is an error.
+#[derive(Default)]
+pub struct Arguments {
+    options: Vec<(&'static str, Vec<u8>)>,
+    pub operands: Vec<OsString>,
+    /// Whether the first operand came after `--`, so that it cannot be a command.
+    pub literal: bool,
+}
+
+pub fn usage(message: impl Into<String>) -> Failure {
+    Failure::Usage(message.into())
+}
+
+impl Arguments {
+    pub fn parse(mut words: impl Iterator<Item = OsString>) -> Result<Self, Failure> {
+        let mut arguments = Arguments::default();
+        while let Some(word) = words.next() {
+            match word.as_encoded_bytes() {
+                b"--" => {
+                    arguments.literal = arguments.operands.is_empty();
+                    arguments.operands.extend(&mut words);
+                }
+                [b'-', b'-', long @ ..] => {
+                    let mut parts = long.splitn(2, |&byte| byte == b'=');
+                    let name = parts.next().unwrap_or_default();
+                    let option = OPTIONS.iter().find(|option| option.0.as_bytes() == name);
+                    let option = option
+                        .ok_or_else(|| usage(format!("unknown option --{}", shown(name, 40))))?;
+                    arguments.add(option, parts.next(), &mut words)?;
+                }
+                [b'-', letters @ ..] if !letters.is_empty() => {
+                    for (at, &letter) in letters.iter().enumerate() {
+                        let option = OPTIONS.iter().find(|option| option.1 == Some(letter.into()));
+                        let option = option.ok_or_else(|| {
+                            usage(format!("unknown option -{}", shown(&[letter], 1)))
+                        })?;
+                        let attached =
+                            Some(&letters[at + 1..]).filter(|rest| option.2 && !rest.is_empty());
+                        arguments.add(
+                            option,
+                            attached.map(|rest| rest.strip_prefix(b"=").unwrap_or(rest)),
+                            &mut words,
+                        )?;
+                        if option.2 {
+                            break;
+                        }
+                    }
+                }
+                _ => arguments.operands.push(word),
+            }
+        }
+        Ok(arguments)
+    }
+
+    fn add(
+        &mut self,
+        &(name, _, takes_value): &(&'static str, Option<char>, bool),
+        attached: Option<&[u8]>,
+        words: &mut impl Iterator<Item = OsString>,
+    ) -> Result<(), Failure> {
+        let value = match (takes_value, attached) {
+            (true, Some(value)) => value.to_vec(),
+            (true, None) => words
+                .next()
+                .ok_or_else(|| usage(format!("--{name} needs a value")))?
+                .into_encoded_bytes(),
+            (false, Some(_)) => return Err(usage(format!("--{name} takes no value"))),
+            (false, None) => Vec::new(),
+        };
+        self.options.push((name, value));
+        Ok(())
+    }
+
+    /// Takes an option's value. If it was given twice, the last one counts.
+    pub fn value(&mut self, name: &str) -> Option<Vec<u8>> {
+        let last = self.options.iter().rfind(|option| option.0 == name)?.1.clone();
+        self.options.retain(|option| option.0 != name);
+        Some(last)
+    }
+
+    pub fn flag(&mut self, name: &str) -> bool {
+        self.value(name).is_some()
+    }
+
+    /// Takes an option whose value is one of a few names.
+    pub fn choice<T: Copy>(
+        &mut self,
+        name: &str,
+        choices: &[(&str, T)],
+    ) -> Result<Option<T>, Failure> {
+        self.value(name).map(|value| choose(&format!("--{name}"), &value, choices)).transpose()
+    }
+
+    /// Takes an option's value through `read`; `expected` says what that accepts.
+    pub fn parsed<T>(
+        &mut self,
+        name: &str,
+        expected: &str,
+        read: impl Fn(&str) -> Option<T>,
+    ) -> Result<Option<T>, Failure> {
+        let Some(value) = self.value(name) else { return Ok(None) };
+        let parsed = std::str::from_utf8(&value).ok().and_then(read);
+        parsed.map(Some).ok_or_else(|| {
+            usage(format!("--{name} takes {expected}, not \"{}\"", shown(&value, 40)))
+        })
+    }
+
+    /// Ends the parsing for a command, and returns its operands.
+    pub fn finish(self, command: &str, most_operands: usize) -> Result<Vec<OsString>, Failure> {
+        if let Some((name, _)) = self.options.first() {
+            Err(usage(format!("--{name} does not apply to {command}")))
+        } else if let Some(extra) = self.operands.get(most_operands) {
+            Err(usage(format!("unexpected argument \"{}\"", shown(extra.as_encoded_bytes(), 40))))
+        } else {
+            Ok(self.operands)
+        }
+    }
+}
+
+pub fn choose<T: Copy>(what: &str, value: &[u8], choices: &[(&str, T)]) -> Result<T, Failure> {
+    choices.iter().find(|choice| choice.0.as_bytes() == value).map(|choice| choice.1).ok_or_else(
+        || {
+            let names: Vec<&str> = choices.iter().map(|choice| choice.0).collect();
+            usage(format!("{what} takes one of {}, not \"{}\"", names.join(", "), shown(value, 40)))
+        },
+    )
+}

@@ -1,0 +1,117 @@
+//! `memoflow [OPTIONS] [FILE]`
+
+use super::arguments::{usage, Arguments};
+use super::progress::Progress;
+use super::{say, source, Failure};
+use crate::check::verify;
+use crate::output::{describe_path, trace_line, Parts, Report, Stats, Style};
+use crate::problem::{show_amount, Problem};
+use crate::solve::{solve, Algorithm, Augmentation, Detail, Observer, Request};
+use std::borrow::Cow;
+use std::io::{self, BufWriter, Stderr, Write};
+use std::time::Instant;
+
+struct Options {
+    algorithm: Algorithm,
+    parts: Parts,
+    style: Style,
+    verify: bool,
+    stats: bool,
+    trace: bool,
+}
+
+impl Options {
+    fn take(arguments: &mut Arguments) -> Result<Self, Failure> {
+        let algorithm = arguments.choice("algorithm", &Algorithm::ALL)?.unwrap_or_default();
+        let [flows, cut, paths, json, dot, verify, stats, trace] =
+            ["flows", "cut", "paths", "json", "dot", "verify", "stats", "trace"]
+                .map(|name| arguments.flag(name));
+        let style = match (json, dot) {
+            (true, true) => return Err(usage("give --json or --dot, not both")),
+            (true, false) => Style::Json,
+            (false, true) => Style::Dot,
+            (false, false) => Style::Text,
+        };
+        if trace && !matches!(algorithm, Algorithm::Paper(_)) {
+            return Err(usage(
+                "--trace needs -a memo-paper, dinic, reverse-dinic, edmonds-karp or ford-fulkerson",
+            ));
+        }
+        Ok(Options { algorithm, parts: Parts { flows, cut, paths }, style, verify, stats, trace })
+    }
+}
+
+pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
+    let (settings, options) = (source::settings(&mut arguments)?, Options::take(&mut arguments)?);
+    let files = arguments.finish("solving", 1)?;
+    let Options { algorithm, parts, style, .. } = options;
+
+    let (started, mut progress) = (Instant::now(), Progress::new());
+    let mut problem = source::read_problem(files.first(), &settings, &mut progress)?;
+    let (read_time, edge_count) = (started.elapsed(), problem.edges.len());
+
+    let detail = parts.any() || options.verify || style == Style::Dot;
+    let edges =
+        if detail { Cow::Borrowed(&problem.edges) } else { Cow::Owned(problem.edges.take()) };
+    let request = Request { algorithm, detail };
+    let answer = if options.trace {
+        drop(progress);
+        let mut trace =
+            Trace { problem: &problem, out: BufWriter::new(io::stderr()), result: Ok(()) };
+        let answer = solve(&problem, edges, request, &mut trace);
+        trace.result.and_then(|()| trace.out.flush())?;
+        answer?
+    } else {
+        solve(&problem, edges, request, &mut FlowSoFar { progress, places: problem.edges.places })?
+    };
+
+    if options.verify {
+        verify(&problem, &answer).map_err(|reason| {
+            Failure::Refused(format!("verification failed, which is a bug: {reason}"))
+        })?;
+    }
+    if let Detail::Unbounded(path) = &answer.detail {
+        say(&format!(
+            "memoflow: the flow is unbounded along this path of inf edges: {}\n",
+            describe_path(&problem.names, path)
+        ));
+    }
+    let stats =
+        options.stats.then(|| Stats::new(&problem, edge_count, algorithm, &answer, read_time));
+    Report { problem: &problem, answer: &answer, parts, stats: stats.as_ref() }
+        .write(style, &mut io::stdout().lock())?;
+    if let Some(stats) = stats {
+        say(&stats.to_string());
+    }
+    Ok(())
+}
+
+pub struct FlowSoFar {
+    pub progress: Progress,
+    pub places: u32,
+}
+
+impl Observer for FlowSoFar {
+    fn go_on(&mut self, flow: u128) -> bool {
+        self.progress.show(|| format!("solving, flow {} so far", show_amount(flow, self.places)));
+        true
+    }
+}
+
+struct Trace<'a> {
+    problem: &'a Problem,
+    out: BufWriter<Stderr>,
+    result: io::Result<()>,
+}
+
+impl Observer for Trace<'_> {
+    fn go_on(&mut self, _flow: u128) -> bool {
+        self.result.is_ok()
+    }
+
+    fn augmented(&mut self, path: &Augmentation) {
+        if self.result.is_ok() {
+            self.result = self.out.write_all(&trace_line(self.problem, path));
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! What `--stats` says about a run.
+
+use crate::flow::memo::Counters;
+use crate::input::shown;
+use crate::problem::{show_amount, Problem};
+use crate::solve::{Algorithm, Answer};
+use std::fmt;
+use std::time::Duration;
+
+pub enum Value {
+    Number(String),
+    Text(String),
+}
+
+/// Keys and their values, in the order that they are printed.
+pub struct Stats(pub Vec<(&'static str, Value)>);
+
+impl Stats {
+    /// `edges` is given apart because solving may have used the problem's list up.
+    pub fn new(
+        problem: &Problem,
+        edges: usize,
+        algorithm: Algorithm,
+        answer: &Answer,
+        read_time: Duration,
+    ) -> Self {
+        let count = |count: u64| Value::Number(count.to_string());
+        let time = |time: Duration| Value::Number(format!("{:.3}", time.as_secs_f64() * 1e3));
+        let (effort, counters) = (answer.effort, answer.effort.counters);
+        Stats(vec![
+            ("format", Value::Text(problem.format.into())),
+            ("nodes", count(problem.node_count)),
+            ("edges", count(edges as u64)),
+            ("source", Value::Text(problem.names.text(problem.ends[0]))),
+            ("sink", Value::Text(problem.names.text(problem.ends[1]))),
+            ("capacity_bits", count(answer.capacity_bits as u64)),
+            ("algorithm", Value::Text(algorithm.name().into())),
+            ("finished_by", Value::Text(effort.finished_by.name().into())),
+            ("phases", count(counters.phases)),
+            ("augmentations", count(counters.augmentations)),
+            ("search_steps", count(counters.search_steps)),
+            ("path_steps", count(counters.path_steps)),
+            ("effective_rate", Value::Number(effective_rate(&counters))),
+            ("search_flow", Value::Number(show_amount(effort.search_flow, problem.edges.places))),
+            ("discharges", count(effort.discharges)),
+            ("read_ms", time(read_time)),
+            ("build_ms", time(answer.build_time)),
+            ("solve_ms", time(answer.solve_time)),
+        ])
+    }
+}
+
+impl fmt::Display for Stats {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|(key, Value::Number(value) | Value::Text(value))| {
+            writeln!(f, "{key}: {}", shown(value.as_bytes(), usize::MAX))
+        })
+    }
+}
+
+/// The paper's Vr: arcs on augmenting paths for each search step.
+pub fn effective_rate(counters: &Counters) -> String {
+    format!("{:.4}", counters.path_steps as f64 / counters.search_steps.max(1) as f64)
+}

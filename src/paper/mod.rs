@@ -1,0 +1,129 @@
+//! The memo search as Lin and Zhu published it, and the four baselines that they measured.
+//!
+//! These are written to be read and counted, not to be fast. All five augment along one path at a
+//! time, and differ only in how they look for the next.
+
+mod search;
+
+use crate::flow::flat::{Flat, NONE};
+use crate::flow::graph::{Arc, Graph};
+use crate::flow::memo::Counters;
+use crate::problem::Width;
+use crate::solve::{Augmentation, Watch};
+use search::{Order, Search};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    /// One depth-first search for each phase, resumed after every path. O(nm²).
+    Memo,
+    /// The textbook form: a fresh depth-first search for every path, with no current arc. O(nm²).
+    Dinic,
+    /// The same, from the sink back to the source. O(nm²).
+    ReverseDinic,
+    /// A breadth-first search for every path. O(nm²).
+    EdmondsKarp,
+    /// A depth-first search for every path, without levels. O(m) for each unit of flow.
+    FordFulkerson,
+}
+
+/// Finds a maximum flow, unless `watch` stops the run.
+pub fn solve<C: Width>(
+    method: Method,
+    net: &mut Graph<C>,
+    ends: [u32; 2],
+    watch: &mut Watch,
+) -> (C, Counters) {
+    let search = Search::new(net.spans.len(), ends, method == Method::ReverseDinic);
+    let mut run = Run { net, ends, watch, search, flow: C::ZERO, counters: Counters::default() };
+    match method {
+        Method::Memo => run.memo(),
+        Method::Dinic | Method::ReverseDinic => run.dinic(),
+        Method::EdmondsKarp => run.without_levels(Order::BreadthFirst),
+        Method::FordFulkerson => run.without_levels(Order::DepthFirst),
+    }
+    (run.flow, Counters { search_steps: run.search.steps, ..run.counters })
+}
+
+struct Run<'a, 'b, C> {
+    net: &'a mut Graph<C>,
+    ends: [u32; 2],
+    watch: &'a mut Watch<'b>,
+    search: Search,
+    flow: C,
+    counters: Counters,
+}
+
+impl<C: Width> Run<'_, '_, C> {
+    fn memo(&mut self) {
+        while let Some(level) = self.next_phase() {
+            self.search.restart();
+            while self.find_path(Order::DepthFirst, Some(&level)) {
+                self.augment();
+            }
+        }
+    }
+
+    fn dinic(&mut self) {
+        while let Some(level) = self.next_phase() {
+            self.search.restart();
+            while self.find_path(Order::DepthFirst, Some(&level)) {
+                self.augment();
+                self.search.restart();
+            }
+        }
+    }
+
+    /// Edmonds-Karp and Ford-Fulkerson. Each path is a phase of its own.
+    fn without_levels(&mut self, order: Order) {
+        self.search.restart();
+        while self.find_path(order, None) {
+            self.counters.phases += 1;
+            self.augment();
+            self.search.restart();
+        }
+    }
+
+    /// The levels of the residual network, down to the sink's, if the sink is reached.
+    fn next_phase(&mut self) -> Option<Flat<u32>> {
+        let [source, sink] = self.ends;
+        let mut level = Flat::new(NONE, self.net.spans.len());
+        self.net.search(source, &mut level, Arc::has_room);
+        let last = level[sink];
+        if last == NONE
+            || self.flow == C::MAX
+            || !self.watch.spend(self.net.arcs.len().into(), self.flow)
+        {
+            return None;
+        }
+        level.0.iter_mut().filter(|level| **level > last).for_each(|level| *level = NONE);
+        self.counters.phases += 1;
+        Some(level)
+    }
+
+    fn find_path(&mut self, order: Order, level: Option<&Flat<u32>>) -> bool {
+        let Run { net, watch, search, flow, .. } = self;
+        *flow < C::MAX && search.resume(net, order, level, |work| watch.spend(work, *flow))
+    }
+
+    /// Sends the bottleneck along the tree path that the search has just found.
+    fn augment(&mut self) {
+        let arcs = self.search.path(self.net);
+        let amount = arcs
+            .iter()
+            .fold(C::MAX - self.flow, |least, &arc| least.min(self.net.arcs[arc].residual));
+        arcs.iter().for_each(|&arc| self.net.push(arc, amount));
+        self.flow += amount;
+        self.counters.augmentations += 1;
+        self.counters.path_steps += arcs.len() as u64;
+        let heads = arcs.iter().map(|&arc| self.net.arcs[arc].head);
+        let nodes: Vec<u32> = std::iter::once(self.ends[0]).chain(heads).collect();
+        let (phase, marked) = (self.counters.phases, self.search.marked);
+        self.watch.observer.augmented(&Augmentation {
+            phase,
+            nodes: &nodes,
+            amount: amount.into(),
+            marked,
+        });
+        self.watch.spend(arcs.len() as u64, self.flow);
+    }
+}

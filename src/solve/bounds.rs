@@ -1,0 +1,45 @@
+//! What can be known about the value before solving: that it is unbounded, or how large it can be.
+
+use crate::flow::flat::{Flat, NONE};
+use crate::flow::graph::{Arc, Graph};
+use crate::problem::{EdgeList, INFINITE};
+
+/// A shortest path of `inf` edges from the source to the sink, if there is one.
+pub fn infinite_path(edges: &EdgeList, nodes: u32, [source, sink]: [u32; 2]) -> Option<Vec<u32>> {
+    if !edges.has_infinite {
+        return None;
+    }
+    let infinite = edges.iter().filter(|edge| edge.capacity == INFINITE);
+    let arcs = infinite.map(|edge| Arc::edge(edge.tail, edge.head, 1u32, edges.undirected));
+    let net = Graph::build(nodes, arcs.collect(), drop);
+    let mut distance = Flat::new(NONE, nodes);
+    net.search(sink, &mut distance, Arc::twin_has_room);
+    let step = |&node: &u32| {
+        let mut open = net.slice(net.span(node)).iter().filter(|arc| arc.has_room());
+        open.find(|arc| distance[arc.head] < distance[node]).map(|arc| arc.head)
+    };
+    (distance[source] != NONE).then(|| std::iter::successors(Some(source), step).collect())
+}
+
+/// A capacity above the value of a bounded problem, if 128 bits can hold one.
+///
+/// No edge with that much is in a minimum cut, so larger capacities and `inf` can be lowered to it.
+pub fn ceiling(edges: &EdgeList, [source, sink]: [u32; 2]) -> u128 {
+    let (mut leaving, mut entering) = (0u128, 0u128);
+    for edge in edges.iter() {
+        if edge.tail == source || (edges.undirected && edge.head == source) {
+            leaving = leaving.saturating_add(edge.capacity);
+        }
+        if edge.head == sink || (edges.undirected && edge.tail == sink) {
+            entering = entering.saturating_add(edge.capacity);
+        }
+    }
+    let mut bound = leaving.min(entering);
+    if bound == INFINITE {
+        let finite =
+            edges.iter().map(|edge| edge.capacity).filter(|&capacity| capacity != INFINITE);
+        bound = finite.fold(0, u128::saturating_add);
+    }
+    // An undirected edge's residuals add up to twice its capacity.
+    bound.saturating_add(1).min(u128::MAX >> u32::from(edges.undirected))
+}
