@@ -1,8 +1,9 @@
 //! The pasteable module, assembled from the files of `flow/` themselves.
 //!
 //! The code is unchanged. To fit a judge's source limit, the snippet shares one namespace, indents
-//! with tabs, folds short blocks onto one line, and leaves out doc comments, blank lines, inlining
-//! hints and whatever is marked `#[cfg(not(pasted))]`. It relies on `rustfmt`'s layout.
+//! with tabs (but not the items of a `mod` or an `impl`), and folds short blocks onto one line. It
+//! leaves out doc comments, long comments, blank lines, hints, and whatever is marked
+//! `#[cfg(not(pasted))]`. It relies on `rustfmt`'s layout.
 
 const USAGE: &str = "\
 // Maximum flow. Usage:
@@ -25,7 +26,7 @@ const PRIVATE: [&str; 8] = [
     include_str!("flow/paths.rs"),
     include_str!("flow/flat.rs"),
 ];
-const LEFT_OUT: [&str; 5] = ["///", "//!", "use ", "#[inline", "#[track_caller]"];
+const LEFT_OUT: [&str; 5] = ["///", "//!", "use ", "#[inline]", "#[track_caller]"];
 /// The longest comment that is kept.
 const COMMENT: usize = 50;
 /// The longest line that folding makes, with a tab as one column.
@@ -41,7 +42,8 @@ pub fn snippet() -> String {
 
 fn append(file: &str, public: bool, lines: &mut Vec<String>) {
     let mut source = file.lines();
-    let mut exported = public;
+    // Where the current top-level item starts.
+    let mut item = lines.len();
     while let Some(line) = source.next() {
         let code = line.trim_start();
         let long_comment = code.starts_with("//") && code.len() > COMMENT;
@@ -51,13 +53,18 @@ fn append(file: &str, public: bool, lines: &mut Vec<String>) {
             && !long_comment
             && !LEFT_OUT.iter().any(|start| code.starts_with(start))
         {
-            if depth(line) == 0 {
-                exported = public || code.starts_with("pub struct Edge");
+            if depth(line) == 0 && line != "}" {
+                item = lines.len();
             }
+            let exported = public
+                || lines.get(item).map_or(code, String::as_str).starts_with("pub struct Edge");
             let code = code.strip_prefix("pub(super) ").unwrap_or(code);
             let code = code.strip_prefix("pub ").filter(|_| !exported).unwrap_or(code);
             lines.push("\t".repeat(depth(line) / 4) + code);
             fold(lines);
+            if line == "}" && lines.get(item).is_some_and(|first| first.starts_with("impl")) {
+                lines[item..].iter_mut().for_each(|line| *line = line.replacen('\t', "", 1));
+            }
         }
     }
 }

@@ -1,4 +1,8 @@
-//! Arrays indexed by 32-bit node and arc numbers.
+//! Arrays indexed by 32-bit node and arc numbers, and all of the solver's `unsafe`.
+//!
+//! Indexing is checked in debug builds only. It is sound because no index comes from outside:
+//! `Network` and the readers check every node, arc numbers are made by `Graph` alone, each per-node
+//! array is sized from `Graph::spans`, and a label has its bucket before any node gets it.
 
 use std::ops::{Index, IndexMut};
 
@@ -19,7 +23,7 @@ impl<T: Clone> Flat<T> {
     }
 
     /// Asks the processor to fetch an element that will be needed soon into every cache. Any index will do.
-    #[inline(always)]
+    #[inline]
     pub fn fetch(&self, _at: u32) {
         // SAFETY: a prefetch cannot fault, whatever the address, and every x86-64 has it.
         #[cfg(target_arch = "x86_64")]
@@ -31,15 +35,21 @@ impl<T: Clone> Flat<T> {
 
 impl<T> Index<u32> for Flat<T> {
     type Output = T;
-    #[inline(always)]
+    #[inline]
     fn index(&self, at: u32) -> &T {
-        &self.0[at as usize]
+        #[cfg(not(pasted))]
+        debug_assert!((at as usize) < self.0.len());
+        // SAFETY: the index is in range, for the reasons at the top of this file.
+        unsafe { self.0.get_unchecked(at as usize) }
     }
 }
 
 impl<T> IndexMut<u32> for Flat<T> {
-    #[inline(always)]
+    #[inline]
     fn index_mut(&mut self, at: u32) -> &mut T {
-        &mut self.0[at as usize]
+        #[cfg(not(pasted))]
+        debug_assert!((at as usize) < self.0.len());
+        // SAFETY: the index is in range, for the reasons at the top of this file.
+        unsafe { self.0.get_unchecked_mut(at as usize) }
     }
 }

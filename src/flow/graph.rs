@@ -116,7 +116,7 @@ impl<C: Capacity> Graph<C> {
         net
     }
 
-    #[inline(always)]
+    #[inline]
     fn pair(&mut self, tail: u32, edge: Arc<C>, arc: u32, twin: u32) {
         (self.arcs[arc].head, self.arcs[twin].head) = (edge.head, tail);
         self.write(
@@ -127,7 +127,7 @@ impl<C: Capacity> Graph<C> {
         );
     }
 
-    #[inline(always)]
+    #[inline]
     fn write(&mut self, arc: u32, ahead: C, twin: u32, back: C) {
         self.arcs[arc].residual = ahead;
         self.arcs[arc].link = flagged(twin, back > C::ZERO);
@@ -188,29 +188,29 @@ impl<C: Capacity> Graph<C> {
         self.write(arc, cap - ahead + back, twin, base + ahead);
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn push(&mut self, arc: u32, flow: C) {
         let twin = self.arcs[arc].twin();
         self.write(arc, self.arcs[arc].residual - flow, twin, self.arcs[twin].residual + flow);
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn span(&self, node: u32) -> Range<u32> {
         self.spans[node].0..self.spans[node].1
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn degree(&self, node: u32) -> u32 {
         self.spans[node].1 - self.spans[node].0
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn slice(&self, arcs: Range<u32>) -> &[Arc<C>] {
         &self.arcs.0[arcs.start as usize..arcs.end as usize]
     }
 
     /// Moves the cursor to the node's next arc that has room and a wanted head, if there is one.
-    #[inline(always)]
+    #[inline]
     pub fn seek(&self, node: u32, cursor: &mut u32, wanted: impl Fn(u32) -> bool) -> bool {
         let arcs = self.slice(*cursor..self.spans[node].1);
         let found = arcs.iter().position(|arc| wanted(arc.head) & arc.has_room());
@@ -219,7 +219,7 @@ impl<C: Capacity> Graph<C> {
     }
 
     /// Fetches the first arcs of a node that is about to be scanned.
-    #[inline(always)]
+    #[inline]
     pub fn fetch(&self, node: u32) {
         self.arcs.fetch(self.spans[node].0);
         self.arcs.fetch(self.spans[node].0 + 4);
@@ -234,7 +234,7 @@ impl<C: Capacity> Graph<C> {
     }
 
     /// Gives each node labelled `NONE` its distance from `start` over open arcs. Returns the largest.
-    #[inline(always)]
+    #[inline]
     pub fn search(&self, start: u32, label: &mut Flat<u32>, open: impl Fn(&Arc<C>) -> bool) -> u32 {
         let (mut queue, mut at, mut len) = (vec![0; label.0.len() + 1], 0, 1);
         (queue[0], label[start]) = (start, 0);

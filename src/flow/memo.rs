@@ -55,27 +55,29 @@ pub struct Memo<C> {
 impl<C: Capacity> Memo<C> {
     /// Sends up to `limit`, and returns the flow added and whether that is all there is.
     ///
-    /// `go_on` hears the work and the flow so far. Once it says no it must keep saying no; the
-    /// search then backs out, and leaves a real flow.
+    /// `go_on` hears the work so far, the depth of the levels and the flow of past phases. Once it says no it
+    /// must keep saying no to more work; the search then backs out, and leaves a real flow.
     pub fn run(
         &mut self,
         net: &mut Graph<C>,
         ends: [u32; 2],
         limit: C,
-        mut go_on: impl FnMut(u64, C) -> bool,
+        mut go_on: impl FnMut(u64, u32, C) -> bool,
     ) -> (C, bool) {
         self.seen.0.resize(net.spans.0.len(), false);
         self.cursor.0.resize(net.spans.0.len(), 0);
         let (mut work, mut flow) = (0, C::ZERO);
         while flow < limit {
-            let mut spend = |arcs, sent| {
-                work += arcs as u64;
-                go_on(work, flow + sent)
+            let (mut depth, mut going) = (0, true);
+            let mut spend = |arcs, deeper| {
+                (work, depth) = (work + arcs as u64, depth + deeper);
+                going = go_on(work, depth, flow);
+                going
             };
-            if !self.levels.grow(net, ends, |arcs| spend(arcs, C::ZERO)) {
-                return (flow, go_on(work, flow));
+            if !self.levels.grow(net, ends, |arcs| spend(arcs, 1)) {
+                return (flow, going);
             }
-            flow += self.phase(net, ends, limit - flow, spend);
+            flow += self.phase(net, ends, limit - flow, |arcs| spend(arcs, 0));
         }
         (flow, true)
     }
@@ -86,7 +88,7 @@ impl<C: Capacity> Memo<C> {
         net: &mut Graph<C>,
         [source, sink]: [u32; 2],
         room: C,
-        mut spend: impl FnMut(u32, C) -> bool,
+        mut spend: impl FnMut(u32) -> bool,
     ) -> C {
         let Memo { stack, seen, parent, cursor, levels: Levels { level, reached, last }, .. } =
             self;
@@ -99,18 +101,17 @@ impl<C: Capacity> Memo<C> {
             self.counters.search_steps += 1;
         }
         let mut top = Entry { node: source, room, sent: C::ZERO };
-        let (mut total, mut scanned) = (C::ZERO, 0);
+        let mut scanned = 0;
         loop {
             let (node, start) = (top.node, cursor[top.node]);
             if node == sink {
                 top.sent = top.room;
-                total += top.room;
                 #[cfg(not(pasted))]
                 {
                     self.counters.augmentations += 1;
                     self.counters.path_steps += parent.len() as u64;
                 }
-            } else if top.is_upper_connected() && spend(scanned, total) {
+            } else if top.is_upper_connected() && spend(scanned) {
                 let next = if level[node] == last[0] { last[1] } else { level[node] + 1 };
                 seen[node] =
                     !net.seek(node, &mut cursor[node], |to| level[to] == next && !seen[to]);
@@ -133,7 +134,7 @@ impl<C: Capacity> Memo<C> {
             }
             let (above, arc) = match stack.pop().zip(parent.pop()) {
                 Some(step) => step,
-                None => return total,
+                None => return top.sent,
             };
             if top.sent > C::ZERO {
                 net.push(arc, top.sent);

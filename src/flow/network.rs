@@ -3,7 +3,7 @@
 use super::capacity::Capacity;
 use super::graph::{Arc, Edge, FLAG};
 use super::paths::decompose;
-use super::state::{budget, State};
+use super::state::{on_budget, State};
 use std::cell::{RefCell, RefMut};
 
 /// A flow network, and the flow on it.
@@ -110,9 +110,9 @@ impl<C: Capacity> Network<C> {
     #[track_caller]
     pub fn max_flow_up_to(&mut self, source: usize, sink: usize, limit: C) -> C {
         let (ends, mut state) = (self.ends(source, sink), self.state());
-        let (arcs, warm) = (state.net.arcs.len(), state.warm);
-        state.solve(ends, checked("limit", limit), |work, flow| {
-            work < budget(arcs, warm || flow > C::ZERO)
+        let (arcs, cold) = (state.net.arcs.len(), !state.warm);
+        state.solve(ends, checked("limit", limit), |work, depth, _| {
+            on_budget(arcs, work, depth * cold as u32)
         })
     }
 
@@ -221,7 +221,7 @@ impl<C: Capacity> Network<C> {
         RefMut::map(self.state.borrow_mut(), |state| state.prepare(self.nodes))
     }
 
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     fn node(&self, node: usize) -> u32 {
         assert!(node < self.nodes, "node {} is out of range 0..{}", node, self.nodes);

@@ -80,7 +80,7 @@ impl<C: Capacity> Preflow<C> {
     }
 
     /// Takes a highest root with excess out of its bucket.
-    #[inline(always)]
+    #[inline]
     pub fn next_active(&mut self, net: &Graph<C>) -> Option<u32> {
         if self.work > PASSES * (net.arcs.0.len() + 4 * net.spans.0.len()) as u64 {
             self.relabel_all(net);
@@ -102,14 +102,14 @@ impl<C: Capacity> Preflow<C> {
         Some(root)
     }
 
-    #[inline(always)]
+    #[inline]
     fn activate(&mut self, root: u32) {
         let label = self.label[root];
         self.nodes[root].next = replace(&mut self.buckets[label].1, root);
         self.top = self.top.max(label);
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn receive(&mut self, root: u32, flow: C) {
         if self.nodes[root].excess == C::ZERO && root != self.target {
             self.activate(root);
@@ -117,37 +117,46 @@ impl<C: Capacity> Preflow<C> {
         self.nodes[root].excess += flow;
     }
 
-    /// Raises by one a node from which no arc leads down.
-    #[inline(always)]
-    pub fn relabel(&mut self, net: &Graph<C>, node: u32) {
-        let old = self.label[node];
-        if old + 1 == self.buckets.len() {
-            self.buckets.0.push((0, NONE));
+    /// Puts a node from which no arc leads down just above the label `low`.
+    #[inline]
+    pub fn relabel(&mut self, net: &Graph<C>, node: u32, low: u32) {
+        if low + 1 >= self.buckets.len() {
+            self.buckets.0.resize(low as usize + 2, (0, NONE));
         }
-        self.buckets[old].0 -= 1;
-        self.buckets[old + 1].0 += 1;
-        (self.label[node], self.nodes[node].cursor) = (old + 1, net.spans[node].0);
+        self.buckets[replace(&mut self.label[node], low + 1)].0 -= 1;
+        self.buckets[low + 1].0 += 1;
+        self.nodes[node].cursor = net.spans[node].0;
         self.work += NODE_WORK + net.degree(node) as u64 / 4;
     }
 
     /// Relabels a root that keeps its excess, or gives it up if that leaves a gap.
     ///
+    /// A root has to stay at or below its children; without any, it leaps to its lowest neighbour.
     /// A node above a gap cannot reach the target, so leaving it out does not change the value.
-    #[inline(always)]
+    #[inline]
     pub fn relabel_root(&mut self, net: &Graph<C>, root: u32) {
-        let old = self.label[root];
-        self.relabel(net, root);
-        if self.buckets[old].0 == 0 {
-            self.buckets[old + 1].0 -= 1;
+        let (old, label, mut cursor) = (self.label[root], &self.label, net.spans[root].0);
+        let mut low = old;
+        if self.nodes[root].child == NONE && !net.seek(root, &mut cursor, |to| label[to] == old) {
+            let open = net.slice(net.span(root)).iter().filter(|arc| arc.has_room());
+            (low, cursor) =
+                (open.fold(DEAD, |low, arc| low.min(label[arc.head])), net.spans[root].0);
+        }
+        if self.buckets[old].0 == 1 || low == DEAD {
+            self.buckets[old].0 -= 1;
             self.label[root] = DEAD;
-        } else if old < self.front + SWEEP {
+            return;
+        }
+        self.relabel(net, root, low);
+        self.nodes[root].cursor = cursor;
+        if low < self.front + SWEEP {
             self.activate(root);
         } else {
             self.waiting.push(root);
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn fetch(&self, net: &Graph<C>, node: u32) {
         if node != NONE {
             self.nodes.fetch(node);

@@ -24,12 +24,11 @@ impl<C: Capacity> Preflow<C> {
     }
 
     /// Merges the root's tree into a lower one, or relabels its lowest nodes, leaves first.
-    #[inline(always)]
+    #[inline]
     pub fn pseudoflow(&mut self, net: &mut Graph<C>, root: u32) {
         let (mut node, label) = (root, self.label[root]);
         loop {
             let (mut child, labels) = (self.nodes[node].child, &self.label);
-            self.fetch(net, child);
             if net.seek(node, &mut self.nodes[node].cursor, |to| labels[to] == label - 1) {
                 self.hang(net, node);
                 return self.send(net, root);
@@ -40,17 +39,16 @@ impl<C: Capacity> Preflow<C> {
                 } else if node == root {
                     return self.relabel_root(net, root);
                 } else {
-                    self.relabel(net, node);
+                    self.relabel(net, node, label);
                     (child, node) = (self.nodes[node].next, self.nodes[node].parent);
                 }
             }
             node = child;
-            self.fetch(net, self.nodes[node].next);
         }
     }
 
     /// Hangs the node's tree from its current arc, by reversing the path from the node to its root.
-    #[inline(always)]
+    #[inline]
     fn hang(&mut self, net: &Graph<C>, mut node: u32) {
         let mut arc = self.nodes[node].cursor;
         self.fetch(net, net.arcs[arc].head);
@@ -72,7 +70,7 @@ impl<C: Capacity> Preflow<C> {
     }
 
     /// Pushes a former root's excess up the tree. What cannot pass an arc splits the tree there.
-    #[inline(always)]
+    #[inline]
     fn send(&mut self, net: &mut Graph<C>, mut node: u32) {
         let (mut flow, mut steps) = (take(&mut self.nodes[node].excess), 0);
         while self.nodes[node].parent != NONE {
@@ -96,7 +94,7 @@ impl<C: Capacity> Preflow<C> {
     }
 
     /// Makes the node a root.
-    #[inline(always)]
+    #[inline]
     pub fn cut(&mut self, node: u32) {
         let Node { parent, next, prev, .. } = self.nodes[node];
         if prev == NONE {

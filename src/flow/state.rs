@@ -7,13 +7,12 @@ use super::preflow::Preflow;
 use std::collections::BTreeMap;
 use std::mem::take;
 
-/// The arc scans that the memo search may spend before it hands over.
+/// Whether the memo search may go on after `work` arc scans, on paths of `depth` arcs.
 ///
-/// More lets it finish more networks, and is lost time on the others. It gets two and a half passes
-/// once some flow has arrived. Until then it gets a quarter of a pass: a first path that takes longer
-/// to find is long, and long paths mean many phases. The floor is for small networks.
-pub fn budget(arcs: u32, flowing: bool) -> u64 {
-    arcs as u64 * if flowing { 10 } else { 1 } / 4 + 16384
+/// More passes let it finish more networks, and are lost time on the others. Long paths mean many
+/// phases, so it gives those up at once. The floor keeps small networks with one engine.
+pub fn on_budget(arcs: u32, work: u64, depth: u32) -> bool {
+    work < 16384 || (work < 2 * arcs as u64 && depth < 16)
 }
 
 #[derive(Clone, Default)]
@@ -48,7 +47,7 @@ impl<C: Capacity> State<C> {
     }
 
     /// Adds up to `limit` to the flow, and returns how much.
-    pub fn solve(&mut self, ends: [u32; 2], limit: C, go_on: impl Fn(u64, C) -> bool) -> C {
+    pub fn solve(&mut self, ends: [u32; 2], limit: C, go_on: impl Fn(u64, u32, C) -> bool) -> C {
         self.warm = true;
         let (mut flow, done) = self.memo.run(&mut self.net, ends, limit, go_on);
         if !done {

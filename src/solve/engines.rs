@@ -31,11 +31,15 @@ pub struct Run<'a, 'b, C> {
 }
 
 impl<C: Width> Run<'_, '_, C> {
-    /// Returns the value. `budget` is the default's allowance, before and after flow has arrived.
-    pub fn solve(mut self, algorithm: Algorithm, budget: [u64; 2]) -> (C, Effort) {
+    /// Returns the value. `on_budget` decides the default's hand-over, by work and depth.
+    pub fn solve(
+        mut self,
+        algorithm: Algorithm,
+        on_budget: impl Fn(u64, u32) -> bool,
+    ) -> (C, Effort) {
         let (mut flow, done, counters) = match algorithm {
-            Algorithm::Auto => self.memo_search(budget),
-            Algorithm::Memo => self.memo_search([u64::MAX; 2]),
+            Algorithm::Auto => self.memo_search(on_budget),
+            Algorithm::Memo => self.memo_search(|_, _| true),
             Algorithm::Pseudoflow | Algorithm::PushRelabel => (C::ZERO, false, Counters::default()),
             Algorithm::Paper(method) => {
                 let (flow, counters) = paper::solve(method, self.net, self.ends, self.watch);
@@ -57,11 +61,10 @@ impl<C: Width> Run<'_, '_, C> {
         (flow, effort)
     }
 
-    fn memo_search(&mut self, budget: [u64; 2]) -> (C, bool, Counters) {
+    fn memo_search(&mut self, on_budget: impl Fn(u64, u32) -> bool) -> (C, bool, Counters) {
         let (mut memo, mut reported) = (Memo::default(), 0);
-        let (flow, done) = memo.run(self.net, self.ends, C::MAX, |work, flow| {
-            work < budget[usize::from(flow > C::ZERO)]
-                && self.watch.spend(work - replace(&mut reported, work), flow)
+        let (flow, done) = memo.run(self.net, self.ends, C::MAX, |work, depth, flow| {
+            on_budget(work, depth) && self.watch.spend(work - replace(&mut reported, work), flow)
         });
         (flow, done, memo.counters)
     }

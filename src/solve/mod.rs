@@ -13,7 +13,7 @@ pub use engines::Effort;
 pub use watch::{Augmentation, Observer, Watch};
 
 use crate::flow::graph::{Graph, FLAG};
-use crate::flow::state::budget;
+use crate::flow::state::on_budget;
 use crate::problem::{EdgeList, Flow, Problem, Width, INFINITE};
 use engines::Run;
 use std::borrow::Cow;
@@ -109,9 +109,9 @@ impl Job<'_> {
             Graph::build(self.nodes, arcs, |handle| handles.extend(detail.then_some(handle)));
         let build_time = self.started.elapsed();
 
-        let budget = [false, true].map(|flowing| budget(net.arcs.len(), flowing));
+        let arcs = net.arcs.len();
         let run = Run { net: &mut net, ends: self.ends, watch: &mut self.watch, real_flow: detail };
-        let (value, effort) = run.solve(algorithm, budget);
+        let (value, effort) = run.solve(algorithm, |work, depth| on_budget(arcs, work, depth));
         if self.watch.stopped {
             return Err(Failure::Stopped);
         } else if value.into() >= self.ceiling {
