@@ -3,13 +3,16 @@
 use super::error::{Error, Line, Result};
 use super::fields::{Fields, Separator};
 use super::number::Notation;
-use super::plain::Plain;
+use super::plain::{Plain, Row};
 use super::text::Text;
 use super::Settings;
 use crate::problem::{Amount, EdgeList, Namer, Problem};
 
 /// The most edges. Their arcs are then numbered in 31 bits, and so are their nodes.
 pub const MOST_EDGES: u64 = 1_000_000_000;
+
+/// Plain rows are parsed in batches, so that parsing and storing are each a tight loop.
+const BATCH: usize = 256;
 
 pub struct Reader<'a> {
     pub settings: &'a Settings,
@@ -23,6 +26,7 @@ pub struct Reader<'a> {
     pub edges: EdgeList,
     /// How many edges the fast path may read up to.
     pub plain_limit: u64,
+    batch: [Row; BATCH],
 }
 
 impl<'a> Reader<'a> {
@@ -37,6 +41,7 @@ impl<'a> Reader<'a> {
             namer: Namer::default(),
             edges: EdgeList::new(settings.undirected),
             plain_limit: MOST_EDGES,
+            batch: [(0, 0, 0); BATCH],
         }
     }
 
@@ -47,21 +52,23 @@ impl<'a> Reader<'a> {
 
     /// Reads plain edges for as long as they come, and then one line of any kind.
     pub fn next_line(&mut self, plain: Option<&Plain>) -> Result<bool> {
-        let Reader { text, namer, edges, .. } = self;
         if let Some(plain) = plain {
-            let mut room = self.plain_limit.saturating_sub(edges.len() as u64);
-            text.offer(|bytes| {
-                plain.scan(bytes, |tail, head, capacity| {
-                    room = room.checked_sub(1)?;
-                    edges.push(
-                        namer.small(tail)?,
-                        namer.small(head)?,
-                        Amount::whole(capacity.into()),
-                    )
-                })
-            });
+            while self.read_plain(plain) == BATCH {}
         }
-        text.next(&mut self.line)
+        self.text.next(&mut self.line)
+    }
+
+    /// Reads one batch of plain edges, and returns its size.
+    fn read_plain(&mut self, plain: &Plain) -> usize {
+        let Reader { text, namer, edges, batch, .. } = self;
+        let room = self.plain_limit.saturating_sub(edges.len() as u64).min(BATCH as u64);
+        let room = if edges.takes_any_integer() { room as usize } else { 0 };
+        let count = text.offer(|bytes| plain.scan(bytes, namer.bound(), &mut batch[..room]));
+        batch[..count].iter().for_each(|&(tail, head, _)| {
+            [tail, head].into_iter().for_each(|node| namer.mark(node))
+        });
+        edges.extend(&batch[..count]);
+        count
     }
 
     /// Like `next_line`, but splits the line, and skips rows of empty cells.

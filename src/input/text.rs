@@ -58,13 +58,13 @@ impl<'a> Text<'a> {
     }
 
     /// Offers the buffered bytes to `take`, which returns how many bytes and lines it used.
-    #[inline]
-    pub fn offer(&mut self, take: impl FnOnce(&[u8]) -> (usize, u64)) {
-        if self.peeked.is_empty() {
-            let (bytes, lines) = take(&self.buffer[self.start..self.end]);
-            self.start += bytes;
-            self.lines_seen += lines;
-        }
+    /// Returns those lines.
+    pub fn offer(&mut self, take: impl FnOnce(&[u8]) -> (usize, usize)) -> usize {
+        let end = if self.peeked.is_empty() { self.end } else { self.start };
+        let (bytes, lines) = take(&self.buffer[self.start..end]);
+        self.start += bytes;
+        self.lines_seen += lines as u64;
+        lines
     }
 
     fn read_line(&mut self, line: &mut Line) -> Result<bool> {

@@ -102,23 +102,16 @@ impl EdgeList {
         (0..self.len()).map(|id| self.get(id))
     }
 
+    /// The edges with an end at one of two nodes.
+    pub fn touching(&self, nodes: [u32; 2], visit: impl FnMut(InputEdge)) {
+        with_list!(&self.store, list => {
+            let touches = |edge: &&Arc<_>| nodes.iter().any(|&node| edge.twin() == node || edge.head == node);
+            list.iter().filter(touches).map(view).for_each(visit)
+        });
+    }
+
     /// Appends an edge, unless 128 bits cannot hold its capacity and the others in one unit.
-    #[inline(always)]
     pub fn push(&mut self, tail: u32, head: u32, amount: Amount) -> Option<()> {
-        if amount.places != self.places || amount.digits > self.largest {
-            return self.push_unusual(tail, head, amount);
-        }
-        self.append(InputEdge { tail, head, capacity: amount.digits });
-        Some(())
-    }
-
-    #[inline(always)]
-    fn append(&mut self, edge: InputEdge) {
-        with_list!(&mut self.store, list => list.push(stored(edge, self.undirected)));
-    }
-
-    #[inline(never)]
-    fn push_unusual(&mut self, tail: u32, head: u32, amount: Amount) -> Option<()> {
         let places = self.places.max(amount.places);
         let capacity = amount.in_places(places)?;
         self.refine(places)?;
@@ -127,8 +120,28 @@ impl EdgeList {
         } else {
             self.widen(capacity);
         }
-        self.append(InputEdge { tail, head, capacity });
+        let edge = InputEdge { tail, head, capacity };
+        with_list!(&mut self.store, list => list.push(stored(edge, self.undirected)));
         Some(())
+    }
+
+    /// Whether the unit is coarse enough that 128 bits hold any 64-bit integer.
+    pub fn takes_any_integer(&self) -> bool {
+        self.places < 20
+    }
+
+    /// Appends edges with whole capacities. There may be some only if `takes_any_integer`.
+    pub fn extend(&mut self, rows: &[(u32, u32, u64)]) {
+        let Some(largest) = rows.iter().map(|row| row.2).max() else { return };
+        let (unit, undirected) = (10u64.pow(self.places), self.undirected);
+        let scaled = |whole: u64| u128::from(whole) * u128::from(unit);
+        self.widen(scaled(largest));
+        let edge = |&(tail, head, whole): &(u32, u32, u64)| InputEdge {
+            tail,
+            head,
+            capacity: scaled(whole),
+        };
+        with_list!(&mut self.store, list => list.extend(rows.iter().map(|row| stored(edge(row), undirected))));
     }
 
     /// Counts every capacity in a unit that is at least as fine, if they all fit.

@@ -18,11 +18,15 @@ pub struct Namer {
 }
 
 impl Namer {
-    /// The id of a number, if that needs no more memory.
-    #[inline(always)]
-    pub fn small(&mut self, number: u32) -> Option<u32> {
-        *self.used.get_mut(number as usize / 64)? |= 1 << (number % 64);
-        Some(number)
+    /// The numbers below this can be marked.
+    pub fn bound(&self) -> u64 {
+        64 * self.used.len() as u64
+    }
+
+    /// Notes that a number occurs. It is its own id.
+    #[inline]
+    pub fn mark(&mut self, number: u32) {
+        self.used[number as usize / 64] |= 1 << (number % 64);
     }
 
     pub fn number(&mut self, number: u64) -> u32 {
@@ -31,7 +35,8 @@ impl Namer {
         }
         let words = (number as usize / 64 + 1).next_power_of_two();
         self.used.resize(self.used.len().max(words), 0);
-        self.small(number as u32).unwrap_or_default()
+        self.mark(number as u32);
+        number as u32
     }
 
     /// The id of any name. `7` and `007` are different names.

@@ -26,14 +26,14 @@ pub fn infinite_path(edges: &EdgeList, nodes: u32, [source, sink]: [u32; 2]) -> 
 /// No edge with that much is in a minimum cut, so larger capacities and `inf` can be lowered to it.
 pub fn ceiling(edges: &EdgeList, [source, sink]: [u32; 2]) -> u128 {
     let (mut leaving, mut entering) = (0u128, 0u128);
-    for edge in edges.iter() {
+    edges.touching([source, sink], |edge| {
         if edge.tail == source || (edges.undirected && edge.head == source) {
             leaving = leaving.saturating_add(edge.capacity);
         }
         if edge.head == sink || (edges.undirected && edge.tail == sink) {
             entering = entering.saturating_add(edge.capacity);
         }
-    }
+    });
     let mut bound = leaving.min(entering);
     if bound == INFINITE {
         let finite =
