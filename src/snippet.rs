@@ -6,7 +6,7 @@
 //! `#[cfg(not(pasted))]`. It relies on `rustfmt`'s layout.
 
 const USAGE: &str = "\
-// Maximum flow. Usage:
+// Maximum flow:
 // let mut net = memoflow::Network::<i64>::new(n); // nodes 0..n
 // let id = net.add_edge(u, v, 5); // i64::MAX is infinity
 // let value = net.max_flow(s, t); // net.flow(id), net.min_cut(s)

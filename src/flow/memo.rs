@@ -39,7 +39,7 @@ pub struct Counters {
 /// The state of the memo search.
 #[derive(Clone, Default)]
 pub struct Memo<C> {
-    // STACK: the path above this node.
+    // STACK: the path so far.
     stack: Vec<Entry<C>>,
     // SEEN: this phase's dead ends.
     seen: Flat<bool>,

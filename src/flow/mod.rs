@@ -2,7 +2,7 @@
 //!
 //! It imports nothing from the rest of the crate, builds on Rust 1.63 in editions 2018 to 2024,
 //! does no I/O, starts no thread and reads no clock. The snippet puts all the files into one
-//! namespace and has a size limit; `crate::snippet` says what it leaves out.
+//! namespace and has a size limit; `src/snippet.rs` says what it leaves out.
 //!
 //! Read it in this order: `graph`, `levels`, `memo`, `preflow`, `pseudoflow`, `state`, `network`.
 

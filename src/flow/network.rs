@@ -98,7 +98,7 @@ impl<C: Capacity> Network<C> {
         let value = self.max_flow_up_to(source, sink, C::MAX);
         assert!(
             value < C::MAX || !self.min_cut(source)[sink],
-            "overflow: the flow does not fit its type"
+            "overflow: the flow does not fit the type"
         );
         value
     }
@@ -131,7 +131,7 @@ impl<C: Capacity> Network<C> {
     /// If there is no such edge.
     #[track_caller]
     pub fn edge(&self, id: usize) -> Edge<C> {
-        assert!(id < self.edges, "edge {} is out of range 0..{}", id, self.edges);
+        assert!(id < self.edges, "edge {} is out of range", id);
         self.state().edge(id).0
     }
 
@@ -224,7 +224,7 @@ impl<C: Capacity> Network<C> {
     #[inline]
     #[track_caller]
     fn node(&self, node: usize) -> u32 {
-        assert!(node < self.nodes, "node {} is out of range 0..{}", node, self.nodes);
+        assert!(node < self.nodes, "node {} is out of range", node);
         node as u32
     }
 

@@ -134,14 +134,9 @@ pub fn read(reader: &mut Reader) -> Result<Columns> {
     let [Some(tail), Some(head), capacity] = named else {
         return Err(line.error("the header does not name both nodes of an edge", remedy));
     };
-    // R's write.table starts each row with its number, and the header has no name for that.
-    let row_number = second.starts_quoted
-        || (capacity.is_some()
-            && second.get(0) == b"1"
-            && reader.separator != Separator::Byte(b','));
-    let shift = usize::from(
-        second.len() == header.len() + 1 && row_number && integer(second.get(0)).is_some(),
-    );
+    // R's write.table starts each row with its number in quotes, and the header has no name for that.
+    let row_number = second.starts_quoted && integer(second.get(0)).is_some();
+    let shift = usize::from(row_number && second.len() == header.len() + 1);
     let could_be_edge =
         header.len() == 2 || column(header, NAMES[2]).is_none() && !names_both_ends(header);
     Ok(Columns {

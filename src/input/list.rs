@@ -7,8 +7,8 @@ use super::fields::Fields;
 use super::number::integer;
 use super::plain::Plain;
 use super::reader::{same_terminals, Reader};
-use super::{Format, TERMINALS};
-use crate::problem::{decode, Amount, Namer, Problem};
+use super::{spelling, Format, TERMINALS};
+use crate::problem::{Amount, Namer, Problem};
 
 pub fn read(mut reader: Reader) -> Result<Problem> {
     let columns = columns::read(&mut reader)?;
@@ -39,7 +39,8 @@ pub fn read(mut reader: Reader) -> Result<Problem> {
             break;
         }
     }
-    refuse_doubts(&reader.namer, &columns)?;
+    refuse_doubtful_header(&reader.namer, &columns)?;
+    spelling::refuse_look_alikes(&reader.namer)?;
     if columns.is_bare && reader.settings.format == Format::Auto {
         if let Some((nodes, ends)) = as_contest(&mut reader, &first)? {
             reader.edges.remove_first();
@@ -67,9 +68,11 @@ fn finish(
 fn nodes(reader: &mut Reader, columns: &Columns) -> Result<[u32; 2]> {
     let Reader { line, fields, namer, .. } = reader;
     if fields.len() > columns.width {
-        let cause = format!("this row has {} fields, not {}", fields.len(), columns.width);
-        let remedy = "Write every edge as U V CAPACITY, or every edge as U V, with quotes around a name \
-                      that holds the separator. More columns need a header such as from,to,capacity,cost.";
+        let cause =
+            format!("this row has {} fields, but an edge here has {}", fields.len(), columns.width);
+        let remedy = "Write every edge as U V CAPACITY, or every edge as U V.\n\
+                      Put quotes around a name that holds the separator.\n\
+                      More columns need a header, such as from,to,capacity,cost.";
         return Err(line.error(cause, remedy));
     }
     let names = columns.ends.map(|column| fields.get(column));
@@ -99,8 +102,8 @@ fn attribute(reader: &mut Reader, column: usize, key: Option<&str>) -> Result<Am
     }
 }
 
-/// Refuses a list whose node names show that it may have been misread.
-fn refuse_doubts(namer: &Namer, columns: &Columns) -> Result<()> {
+/// Refuses a list whose node names show that its header may have been an edge.
+fn refuse_doubtful_header(namer: &Namer, columns: &Columns) -> Result<()> {
     if let Some((line, header)) = &columns.doubtful_header {
         // An edge between two nodes that no other edge touches would change nothing.
         let known =
@@ -117,20 +120,6 @@ fn refuse_doubts(namer: &Namer, columns: &Columns) -> Result<()> {
                 cause,
                 "Correct it; if this row is a header, name its columns from, to and capacity.",
             ));
-        }
-    }
-    // A data frame writes a column of integers as 1.0, 2.0 once it has had a gap.
-    for (_, name) in namer.texts() {
-        let twin = name
-            .strip_suffix(b".0")
-            .filter(|whole| integer(whole).is_some() && namer.find(whole).is_some());
-        if let Some(whole) = twin {
-            let cause = format!(
-                "the nodes {} and {} may or may not be the same",
-                quoted(whole),
-                quoted(name)
-            );
-            return Err(Error::new(cause, "Write them alike, or rename one."));
         }
     }
     Ok(())
@@ -175,10 +164,7 @@ fn as_contest(
 fn terminal(reader: &Reader, end: usize) -> Result<u32> {
     let (namer, what) = (&reader.namer, TERMINALS[end]);
     if let Some(name) = &reader.settings.ends[end] {
-        // The command line is in UTF-8 even if the file is not.
-        let legacy =
-            || namer.texts().find(|(_, text)| decode(text).as_bytes() == name).map(|(id, _)| id);
-        return namer.find(name).or_else(legacy).ok_or_else(|| {
+        return spelling::find(namer, name).ok_or_else(|| {
             let remedy =
                 format!("Give --{what} the name as the input spells it, in the same case.");
             Error::new(format!("the {what} {} is not a node of any edge", quoted(name)), remedy)

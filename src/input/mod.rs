@@ -17,6 +17,7 @@ mod number;
 mod plain;
 mod reader;
 mod solution;
+mod spelling;
 #[cfg(test)]
 mod tests;
 mod text;

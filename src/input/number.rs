@@ -18,6 +18,11 @@ pub fn integer(field: &[u8]) -> Option<u64> {
     )
 }
 
+/// A whole number in any spelling, such as `7.0`.
+pub fn whole_number(field: &[u8]) -> Option<u128> {
+    parse(field).ok().filter(|amount| amount.places == 0).map(|amount| amount.digits)
+}
+
 /// Whether a field is meant as a number, well written or not.
 pub fn looks_numeric(field: &[u8]) -> bool {
     let unsigned = split_sign(field).1;

@@ -20,7 +20,7 @@ pub enum Method {
     Dinic,
     /// The same, from the sink back to the source. O(nm²).
     ReverseDinic,
-    /// A breadth-first search for every path. O(nm²).
+    /// A breadth-first levelling of the whole network for every path. O(nm²).
     EdmondsKarp,
     /// A depth-first search for every path, without levels. O(m) for each unit of flow.
     FordFulkerson,

@@ -8,7 +8,7 @@ use std::collections::VecDeque;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Order {
     DepthFirst,
-    /// `STACK` is used as a queue.
+    /// `STACK` is used as a queue, and the search levels all that it reaches before it ends.
     BreadthFirst,
 }
 
@@ -81,7 +81,10 @@ impl Search {
                 break;
             } else if has_waited && !self.is_upper_connected(net, node) {
                 self.seen[node] = false;
-            } else if self.expand(net, node, level) {
+            } else if node != self.goal {
+                self.expand(net, node, order, level);
+            }
+            if self.seen[self.goal] && (order == Order::DepthFirst || self.stack.is_empty()) {
                 // Step 4: the caller augments. Only the goal leaves `SEEN`.
                 self.stack.pop_back();
                 self.seen[self.goal] = false;
@@ -94,13 +97,14 @@ impl Search {
         false
     }
 
-    /// Step 3: marks the node's unseen neighbours in order, and stops if one is the goal.
+    /// Step 3: marks the node's unseen neighbours in order. Depth first, it stops at the goal.
     fn expand<C: Capacity>(
         &mut self,
         net: &Graph<C>,
         node: u32,
+        order: Order,
         level: Option<&Flat<u32>>,
-    ) -> bool {
+    ) {
         self.steps += 1;
         for index in net.span(node) {
             let arc = net.arcs[index];
@@ -113,12 +117,11 @@ impl Search {
             if open && descends && !self.seen[arc.head] {
                 self.mark(arc.head, index);
                 self.marked += 1;
-                if arc.head == self.goal {
-                    return true;
+                if arc.head == self.goal && order == Order::DepthFirst {
+                    return;
                 }
             }
         }
-        false
     }
 
     fn mark(&mut self, node: u32, parent: u32) {

@@ -6,7 +6,7 @@ use crate::flow::memo::{Counters, Memo};
 use crate::flow::preflow::Preflow;
 use crate::paper;
 use crate::problem::Width;
-use std::mem::replace;
+use std::mem::{replace, take};
 
 /// A discharge costs about as much as this many arc scans.
 const DISCHARGE_WORK: u64 = 64;
@@ -77,16 +77,21 @@ impl<C: Width> Run<'_, '_, C> {
     ) -> (C, u64) {
         let [source, sink] = self.ends;
         let (mut preflow, mut discharges) = (Preflow::new(self.net, source, C::MAX - flow), 0);
-        for &target in &[sink, source][..1 + usize::from(self.real_flow)] {
+        let mut drain = |target, flow: C| {
             preflow.aim(self.net, target);
             while let Some(root) = preflow.next_active(self.net) {
                 discharge(&mut preflow, self.net, root);
                 discharges += 1;
                 if !self.watch.spend(DISCHARGE_WORK, flow + preflow.nodes[sink].excess) {
-                    return (flow, discharges);
+                    break;
                 }
             }
+            flow + take(&mut preflow.nodes[sink].excess)
+        };
+        let value = drain(sink, flow);
+        if self.real_flow {
+            drain(source, value);
         }
-        (flow + preflow.nodes[sink].excess, discharges)
+        (value, discharges)
     }
 }

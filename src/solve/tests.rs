@@ -1,1 +1,156 @@
+//! Every engine against brute-force minimum cuts, and larger answers against the checker.
 
+use super::*;
+use crate::check::verify;
+use crate::generate::{Random, FAMILIES};
+use crate::input::{read, Settings};
+use crate::problem::show_amount;
+
+fn problem(text: &[u8], undirected: bool) -> Problem {
+    read(text, &Settings { undirected, ..Settings::default() }).unwrap()
+}
+
+fn answer(problem: &Problem, algorithm: Algorithm, detail: bool) -> Result<Answer, Failure> {
+    let edges =
+        if detail { Cow::Borrowed(&problem.edges) } else { Cow::Owned(problem.edges.clone()) };
+    solve(problem, edges, Request { algorithm, detail }, &mut ())
+}
+
+/// Loops, parallel and opposite edges come up by themselves at this size.
+fn small_problem(random: &mut Random) -> Problem {
+    let (nodes, edges) = (2 + random.below(7), random.below(24));
+    let huge = [1, u32::MAX.into(), u64::MAX.into(), 1 << 100, INFINITE][random.below(5) as usize];
+    let mut text = format!("p max {nodes} {edges}\nn 1 s\nn {nodes} t\n");
+    for _ in 0..edges {
+        let capacity = match random.below(8) {
+            0..=2 if huge == INFINITE => huge,
+            choice @ 0..=2 => [huge, huge - 1, huge / 2][choice as usize],
+            _ => random.below(10).into(),
+        };
+        text += &format!(
+            "a {} {} {}\n",
+            1 + random.below(nodes),
+            1 + random.below(nodes),
+            show_amount(capacity, 0)
+        );
+    }
+    problem(text.as_bytes(), random.below(3) == 0)
+}
+
+/// The capacity of a minimum cut, and the smallest source side as a bit set.
+fn brute_force(problem: &Problem) -> (u128, u32) {
+    let holds = |side: u32, node: u32| side >> node & 1 == 1;
+    let capacity = |side| {
+        let crosses = |tail, head| holds(side, tail) && !holds(side, head);
+        let edges = problem.edges.iter();
+        let cut = edges.filter(|e| {
+            crosses(e.tail, e.head) || (problem.edges.undirected && crosses(e.head, e.tail))
+        });
+        cut.fold(0u128, |sum, edge| sum.saturating_add(edge.capacity))
+    };
+    let sides = (0..1 << problem.names.len())
+        .filter(|&side| holds(side, problem.ends[0]) && !holds(side, problem.ends[1]));
+    sides.map(|side| (capacity(side), side)).min().unwrap()
+}
+
+#[test]
+fn every_algorithm_finds_the_minimum_cut() {
+    let mut random = Random(1);
+    for _ in 0..3000 {
+        let problem = small_problem(&mut random);
+        let (value, side) = brute_force(&problem);
+        for (name, algorithm) in Algorithm::ALL {
+            // Ford-Fulkerson may need a search for each unit of flow.
+            if name == "ford-fulkerson" && value > 1000 {
+                continue;
+            }
+            let full = answer(&problem, algorithm, true).unwrap();
+            assert_eq!(
+                (full.value, answer(&problem, algorithm, false).unwrap().value),
+                (value, value),
+                "{name}"
+            );
+            assert_eq!(verify(&problem, &full), Ok(()), "{name}");
+            if let Detail::Bounded { source_side, .. } = full.detail {
+                assert_eq!(
+                    source_side.iter().rev().fold(0, |bits, &inside| bits << 1 | u32::from(inside)),
+                    side
+                );
+            }
+        }
+    }
+}
+
+fn generated(random: &mut Random) -> Problem {
+    let family = &FAMILIES[random.below(FAMILIES.len() as u64) as usize];
+    let values: Vec<u64> = family
+        .parameters
+        .iter()
+        .map(|p| p.2 + random.below(p.1.min(if p.0 == "width" { 6 } else { 30 })))
+        .collect();
+    let mut text = Vec::new();
+    family.write(&values, random.next(), &mut text).unwrap();
+    problem(&text, random.below(4) == 0)
+}
+
+#[test]
+fn larger_answers_are_proved() {
+    let mut random = Random(2);
+    for _ in 0..200 {
+        let problem = generated(&mut random);
+        for (name, algorithm) in Algorithm::ALL {
+            assert_eq!(
+                verify(&problem, &answer(&problem, algorithm, true).unwrap()),
+                Ok(()),
+                "{name}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_hand_over_at_any_point_leaves_a_maximum_flow() {
+    let (mut random, mut with_flow_in_place) = (Random(3), 0);
+    for _ in 0..1500 {
+        let problem = generated(&mut random);
+        let arcs = problem.edges.converted::<u64>(INFINITE);
+        let (capacities, mut handles) =
+            (arcs.iter().map(|edge| edge.residual).collect(), Vec::new());
+        let mut net = Graph::build(problem.names.len(), arcs, |handle| handles.push(handle));
+        let budget = random.below(4 * u64::from(net.arcs.len()) + 1);
+        let run = Run {
+            net: &mut net,
+            ends: problem.ends,
+            watch: &mut Watch::new(&mut ()),
+            real_flow: true,
+        }
+        .solve(Algorithm::Auto, |work, _| work < budget);
+        let detail = Detail::Bounded {
+            flow: flows(&net, &handles, capacities),
+            source_side: net.reachable(problem.ends[0]),
+        };
+        assert_eq!(
+            verify(&problem, &Answer { value: run.0.into(), detail, ..Answer::default() }),
+            Ok(())
+        );
+        with_flow_in_place +=
+            usize::from(run.1.finished_by == Algorithm::Pseudoflow && run.1.search_flow > 0);
+    }
+    assert!(with_flow_in_place > 300, "{with_flow_in_place}");
+}
+
+#[test]
+fn the_type_is_the_narrowest_that_cannot_overflow() {
+    let bits = |text: &str, undirected| {
+        answer(&problem(text.as_bytes(), undirected), Algorithm::Auto, false)
+            .map(|a| a.capacity_bits)
+    };
+    assert_eq!(bits("s a 1e30\na t 7\n", false), Ok(32));
+    assert_eq!(bits("s t 3e9\n", false), Ok(32));
+    assert_eq!(bits("s t 3e9\n", true), Ok(64));
+    assert_eq!(bits("s t 3e9\ns t 3e9\n", false), Ok(64));
+    assert_eq!(bits("s t 1e19\ns t 1e19\n", false), Ok(128));
+    assert_eq!(bits("s t 3e38\n", false), Ok(128));
+    assert_eq!(bits("s t 3e38\n", true), Err(Failure::TooLarge));
+    assert_eq!(bits("s t 3e38\ns t 3e38\n", false), Err(Failure::TooLarge));
+}
