@@ -1,0 +1,206 @@
+//! Options, exit statuses, pipes, terminals and memory.
+
+mod common;
+
+use common::{generate, memoflow, pipe, project, BINARY};
+use std::fmt::Write as _;
+use std::io::{Read, Write};
+use std::process::{Command, Stdio};
+
+const NETWORK: &str = "1 2 4\n3 2 6\n";
+
+#[test]
+fn options_have_every_usual_spelling() {
+    for options in [
+        "-u -s 1 -t 3",
+        "--undirected --source=1 --sink 3 -",
+        "-us1 -t=3 --",
+        "-s 2 -t3 -us 1 --format=edges",
+    ] {
+        assert_eq!(memoflow(options, NETWORK).ok(), "4\n", "{options}");
+    }
+    assert_eq!(
+        pipe(Command::new(BINARY).arg("--").arg(project("inputs/dimacs.in")), "").ok(),
+        "9\n"
+    );
+    assert_eq!(memoflow("-V", "").ok(), concat!("memoflow ", env!("CARGO_PKG_VERSION"), "\n"));
+    assert!(memoflow("gen --help", "").ok().contains("Usage:"));
+}
+
+#[test]
+fn a_bad_command_line_is_status_2() {
+    for (options, part) in [
+        ("--fast", "unknown option --fast"),
+        ("-x", "unknown option -x"),
+        ("-s", "--source needs a value"),
+        ("--stats=yes", "takes no value"),
+        ("-a simplex", "takes one of auto, memo"),
+        ("--format csv", "takes one of auto, dimacs"),
+        ("--json --dot", "not both"),
+        ("--trace", "--trace needs"),
+        ("one two", "unexpected argument \"two\""),
+        ("--seed 3", "does not apply"),
+        ("check network", "needs a network and a solution"),
+        ("check - -", "needs a network and a solution"),
+        ("compare --time-limit 0", "positive number"),
+        ("snippet --json", "does not apply"),
+        ("gen", "takes one of random"),
+        ("gen ak --width 3", "does not apply"),
+        ("gen random --nodes 1", "from 2 to"),
+        ("gen zadeh --size 1000000000", "the limit is"),
+    ] {
+        memoflow(options, NETWORK).refused(2, part);
+    }
+}
+
+#[test]
+fn a_file_that_cannot_be_read_is_status_1() {
+    memoflow("-- gen", "").refused(1, "cannot open gen");
+    memoflow(".", "").refused(1, "cannot");
+}
+
+#[test]
+fn stats_say_what_was_read_and_who_solved_it() {
+    let run = memoflow("--stats", "4 2\n0 1 5\n1 3 2\n");
+    let keys = [
+        "format",
+        "nodes",
+        "edges",
+        "source",
+        "sink",
+        "algorithm",
+        "finished_by",
+        "phases",
+        "augmentations",
+        "path_steps",
+    ];
+    assert_eq!(
+        keys.map(|key| run.stat(key)),
+        ["contest", "4", "2", "0", "3", "auto", "memo", "1", "1", "2"]
+    );
+    assert!(["read_ms", "build_ms", "solve_ms"].iter().all(|key| run.number(key) >= 0.0));
+    assert_eq!(run.stdout, "2\n");
+    assert!(memoflow("--stats --json", "s t 1\n")
+        .ok()
+        .contains("\"finished_by\": \"memo\",\n    \"phases\": 1,"));
+}
+
+#[test]
+fn the_memo_search_hands_over_only_where_it_stalls() {
+    for (network, engine) in [
+        ("random --nodes 400 --edges-per-node 200", "memo"),
+        ("random --nodes 20000 --edges-per-node 10", "memo"),
+        ("funnel --size 50000", "memo"),
+        ("levels --width 32 --depth 400", "pseudoflow"),
+        ("zadeh --size 60", "pseudoflow"),
+    ] {
+        assert_eq!(
+            memoflow("--stats --verify", generate(network)).stat("finished_by"),
+            engine,
+            "{network}"
+        );
+    }
+}
+
+#[test]
+fn a_long_path_needs_no_call_stack() {
+    let mut path = String::from("1000000 999999\n");
+    (1..1_000_000).for_each(|node| writeln!(path, "{node} {} 7", node + 1).unwrap());
+    for algorithm in ["auto", "memo", "push-relabel", "memo-paper"] {
+        assert!(memoflow(&format!("-a {algorithm} --verify --paths"), &path)
+            .ok()
+            .starts_with("s 7\np 7 1 2 3 "));
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_the_run_quietly() {
+    let mut child = Command::new(BINARY)
+        .args(["gen", "funnel", "--size", "1000000"])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
+}
+
+#[cfg(target_os = "linux")]
+mod linux {
+    use super::*;
+    use std::fs::File;
+    use std::os::fd::FromRawFd;
+    use std::ptr::null;
+
+    fn in_shell(script: &str, input: &str) -> common::Outcome {
+        pipe(Command::new("sh").args(["-c", script, BINARY]), input)
+    }
+
+    #[test]
+    fn a_full_disk_is_an_error() {
+        in_shell("\"$0\" > /dev/full", "s t 1\n").refused(1, "cannot write");
+    }
+
+    #[test]
+    fn memory_follows_the_data_and_not_the_counts() {
+        let capped = |input| in_shell("ulimit -v 100000; \"$0\" --verify", input);
+        assert_eq!(capped("2000000000 1\n1 2000000000 5\n").ok(), "5\n");
+        assert_eq!(capped("67108863 1\n1 67108863 5\n").ok(), "5\n");
+        capped("p max 2 1000000000\na 1 2 5\n").refused(1, "only 1");
+        capped("p max 2 2000000000\n").refused(1, "the limit is");
+    }
+
+    /// The two sides of a new pseudo-terminal.
+    fn terminal() -> (File, File) {
+        extern "C" {
+            fn openpty(
+                ours: *mut i32,
+                theirs: *mut i32,
+                name: *const u8,
+                modes: *const u8,
+                size: *const u8,
+            ) -> i32;
+        }
+        let (mut ours, mut theirs) = (0, 0);
+        // SAFETY: the last three may be null, and on success both descriptors are open and unowned.
+        unsafe {
+            assert_eq!(openpty(&mut ours, &mut theirs, null(), null(), null()), 0);
+            (File::from_raw_fd(ours), File::from_raw_fd(theirs))
+        }
+    }
+
+    #[test]
+    fn at_a_terminal_it_says_what_it_is_waiting_for() {
+        let (mut keyboard, input) = terminal();
+        keyboard.write_all(b"s t 3\n\x04").unwrap();
+        let output = Command::new(BINARY).stdin(input).output().unwrap();
+        assert!(
+            output.stdout == b"3\n"
+                && output.stderr.starts_with(b"memoflow: waiting for a network"),
+            "{output:?}"
+        );
+    }
+
+    #[test]
+    fn a_slow_run_shows_progress_on_a_terminal_only() {
+        let slowly = "(echo s a 3; sleep 2; echo a t 2) | \"$0\"";
+        let (mut screen, errors) = terminal();
+        let child = Command::new("sh")
+            .args(["-c", &format!("{slowly}; echo end >&2"), BINARY])
+            .stdout(Stdio::piped())
+            .stderr(errors)
+            .spawn();
+        assert_eq!(in_shell(slowly, "").stderr, "");
+        assert_eq!(child.unwrap().wait_with_output().unwrap().stdout, b"2\n");
+        let mut shown = Vec::new();
+        while !shown.ends_with(b"end") {
+            shown.push(0);
+            screen.read_exact(shown.last_chunk_mut::<1>().unwrap()).unwrap();
+        }
+        assert!(
+            shown.starts_with(b"\rmemoflow: reading, ") && shown.ends_with(b" \rend"),
+            "{shown:?}"
+        );
+    }
+}
