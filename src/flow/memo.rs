@@ -8,6 +8,7 @@ use super::capacity::Capacity;
 use super::flat::Flat;
 use super::graph::{Arc, Graph};
 use super::levels::Levels;
+use std::mem::replace;
 
 /// A node of the current path.
 #[derive(Clone, Copy)]
@@ -103,7 +104,7 @@ impl<C: Capacity> Memo<C> {
         let mut top = Entry { node: source, room, sent: C::ZERO };
         let mut scanned = 0;
         loop {
-            let (node, start) = (top.node, cursor[top.node]);
+            let node = top.node;
             if node == sink {
                 top.sent = top.room;
                 #[cfg(not(pasted))]
@@ -113,13 +114,13 @@ impl<C: Capacity> Memo<C> {
                 }
             } else if top.is_upper_connected() && spend(scanned) {
                 let next = if level[node] == last[0] { last[1] } else { level[node] + 1 };
-                seen[node] =
-                    !net.seek(node, &mut cursor[node], |to| level[to] == next && !seen[to]);
-                scanned = cursor[node] - start + 1;
-                if !seen[node] {
-                    let Arc { head, residual, .. } = net.arcs[cursor[node]];
+                let mut arc = cursor[node];
+                let found = net.seek(node, &mut arc, |to| level[to] == next && !seen[to]);
+                scanned = arc + 1 - replace(&mut cursor[node], arc);
+                if found {
+                    let Arc { head, residual, .. } = net.arcs[arc];
                     stack.push(top);
-                    parent.push(cursor[node]);
+                    parent.push(arc);
                     top = Entry {
                         node: head,
                         room: residual.min(top.room - top.sent),
@@ -131,6 +132,7 @@ impl<C: Capacity> Memo<C> {
                     }
                     continue;
                 }
+                seen[node] = true;
             }
             let (above, arc) = match stack.pop().zip(parent.pop()) {
                 Some(step) => step,

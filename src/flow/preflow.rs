@@ -19,6 +19,10 @@ const PASSES: u64 = 2;
 /// excess its climb and lets stragglers go down together; more keeps the flow in one wave.
 const SWEEP: u32 = 24;
 
+/// If exact labels have gone stale this often, one round starts afresh from labels of 1, as
+/// Hochbaum does. That ends a chase along a chain at once, and costs other networks one round.
+const FLAT_ROUND: u32 = 6;
+
 /// A node's excess, and its place in the pseudoflow forest.
 ///
 /// Only roots hold excess, and labels never fall on the way from a root to its leaves.
@@ -47,7 +51,9 @@ pub struct Preflow<C> {
     front: u32,
     waiting: Vec<u32>,
     target: u32,
+    /// The work since the last global relabelling, and how many of those there have been.
     pub work: u64,
+    rounds: u32,
 }
 
 impl<C: Capacity> Preflow<C> {
@@ -135,20 +141,18 @@ impl<C: Capacity> Preflow<C> {
     /// A node above a gap cannot reach the target, so leaving it out does not change the value.
     #[inline]
     pub fn relabel_root(&mut self, net: &Graph<C>, root: u32) {
-        let (old, label, mut cursor) = (self.label[root], &self.label, net.spans[root].0);
-        let mut low = old;
-        if self.nodes[root].child == NONE && !net.seek(root, &mut cursor, |to| label[to] == old) {
-            let open = net.slice(net.span(root)).iter().filter(|arc| arc.has_room());
-            (low, cursor) =
-                (open.fold(DEAD, |low, arc| low.min(label[arc.head])), net.spans[root].0);
-        }
+        let (old, open) =
+            (self.label[root], net.slice(net.span(root)).iter().filter(|arc| arc.has_room()));
+        let low = match self.nodes[root].child {
+            NONE => open.fold(DEAD, |low, arc| low.min(self.label[arc.head])),
+            _ => old,
+        };
         if self.buckets[old].0 == 1 || low == DEAD {
             self.buckets[old].0 -= 1;
             self.label[root] = DEAD;
             return;
         }
         self.relabel(net, root, low);
-        self.nodes[root].cursor = cursor;
         if low < self.front + SWEEP {
             self.activate(root);
         } else {
@@ -171,12 +175,17 @@ impl<C: Capacity> Preflow<C> {
         self.buckets = Flat::new((0, NONE), depth + 1);
         self.waiting.clear();
         (self.top, self.front, self.work) = (0, NONE, 0);
+        self.rounds += 1;
+        let flat = self.rounds == FLAT_ROUND;
         for node in 0..net.spans.len() {
-            let (label, parent) = (self.label[node].min(DEAD), self.nodes[node].parent);
-            self.label[node] = label;
-            if parent != NONE && (label == DEAD || self.label[parent] > label) {
+            let (mut label, parent) = (self.label[node].min(DEAD), self.nodes[node].parent);
+            if parent != NONE && (flat || label == DEAD || self.label[parent] > label) {
                 self.cut(node);
             }
+            if flat && label != DEAD {
+                label = label.min(1);
+            }
+            self.label[node] = label;
             if label != DEAD {
                 self.nodes[node].cursor = net.spans[node].0;
                 self.buckets[label].0 += 1;
