@@ -2,7 +2,7 @@
 //!
 //! The code is unchanged. To fit a judge's source limit, the snippet shares one namespace, indents
 //! with tabs (but not the items of a `mod` or an `impl`), and folds short blocks onto one line. It
-//! leaves out doc comments, long comments, blank lines, hints, and whatever is marked
+//! leaves out comments, blank lines, hints, and whatever is marked
 //! `#[cfg(not(pasted))]`. It relies on `rustfmt`'s layout.
 
 const USAGE: &str = "\
@@ -26,9 +26,7 @@ const PRIVATE: [&str; 8] = [
     include_str!("flow/paths.rs"),
     include_str!("flow/flat.rs"),
 ];
-const LEFT_OUT: [&str; 5] = ["///", "//!", "use ", "#[inline]", "#[track_caller]"];
-/// The longest comment that is kept.
-const COMMENT: usize = 50;
+const LEFT_OUT: [&str; 4] = ["//", "use ", "#[inline]", "#[track_caller]"];
 /// The longest line that folding makes, with a tab as one column.
 const WIDTH: usize = 120;
 
@@ -46,13 +44,9 @@ fn append(file: &str, public: bool, lines: &mut Vec<String>) {
     let mut item = lines.len();
     while let Some(line) = source.next() {
         let code = line.trim_start();
-        let long_comment = code.starts_with("//") && code.len() > COMMENT;
         if code == "#[cfg(not(pasted))]" {
             source.find(|next| depth(next) == depth(line) && next.ends_with([',', ';', '}']));
-        } else if !code.is_empty()
-            && !long_comment
-            && !LEFT_OUT.iter().any(|start| code.starts_with(start))
-        {
+        } else if !code.is_empty() && !LEFT_OUT.iter().any(|start| code.starts_with(start)) {
             if depth(line) == 0 && line != "}" {
                 item = lines.len();
             }
@@ -81,7 +75,7 @@ fn fold(lines: &mut Vec<String>) {
     let rest: Vec<&str> = lines[start + 1..].iter().map(|line| line.trim_start()).collect();
     let joined = format!("{} {}", lines[start], rest.join(" "));
     let joined = joined.replace("( ", "(").replace(", )", ")").replace(", }", " }");
-    if joined.len() <= WIDTH && !joined.contains("//") {
+    if joined.len() <= WIDTH {
         lines.truncate(start);
         lines.push(joined);
     }

@@ -40,11 +40,11 @@ pub struct Counters {
 /// The state of the memo search.
 #[derive(Clone, Default)]
 pub struct Memo<C> {
-    // STACK: the path so far.
+    /// STACK: the path from the source to the node being searched, without that node.
     stack: Vec<Entry<C>>,
-    // SEEN: this phase's dead ends.
+    /// SEEN: the nodes that are proven dead ends in this phase.
     seen: Flat<bool>,
-    // TREE: the path's arcs.
+    /// TREE: the parent arc of each node on that path, after the source.
     parent: Vec<u32>,
     /// Each node's first arc that may still lead to the sink.
     cursor: Flat<u32>,
@@ -113,6 +113,7 @@ impl<C: Capacity> Memo<C> {
                     self.counters.path_steps += parent.len() as u64;
                 }
             } else if top.is_upper_connected() && spend(scanned) {
+                // Resume here: the path from the source has room, and the cursor remembers the rest.
                 let next = if level[node] == last[0] { last[1] } else { level[node] + 1 };
                 let mut arc = cursor[node];
                 let found = net.seek(node, &mut arc, |to| level[to] == next && !seen[to]);

@@ -19,9 +19,10 @@ const PASSES: u64 = 2;
 /// excess its climb and lets stragglers go down together; more keeps the flow in one wave.
 const SWEEP: u32 = 24;
 
-/// If exact labels have gone stale this often, one round starts afresh from labels of 1, as
-/// Hochbaum does. That ends a chase along a chain at once, and costs other networks one round.
-const FLAT_ROUND: u32 = 6;
+/// If exact labels have gone stale this often, two rounds start afresh from labels of 1, as
+/// Hochbaum does. That can end a quadratic chase along a chain at once, provided that the nodes are
+/// taken in a lucky order; so the rounds go through the nodes in alternating directions.
+const FLAT_ROUNDS: [u32; 2] = [6, 7];
 
 /// A node's excess, and its place in the pseudoflow forest.
 ///
@@ -176,8 +177,9 @@ impl<C: Capacity> Preflow<C> {
         self.waiting.clear();
         (self.top, self.front, self.work) = (0, NONE, 0);
         self.rounds += 1;
-        let flat = self.rounds == FLAT_ROUND;
-        for node in 0..net.spans.len() {
+        let (flat, count) = (FLAT_ROUNDS.contains(&self.rounds), net.spans.len());
+        for at in 0..count {
+            let node = if self.rounds & 1 == 1 { at } else { count - 1 - at };
             let (mut label, parent) = (self.label[node].min(DEAD), self.nodes[node].parent);
             if parent != NONE && (flat || label == DEAD || self.label[parent] > label) {
                 self.cut(node);
