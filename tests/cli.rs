@@ -93,6 +93,7 @@ fn the_memo_search_hands_over_only_where_it_stalls() {
         ("funnel --size 50000", "memo"),
         ("levels --width 32 --depth 400", "pseudoflow"),
         ("zadeh --size 60", "pseudoflow"),
+        ("ak --size 4000", "pseudoflow"),
     ] {
         assert_eq!(
             memoflow("--stats --verify", generate(network)).stat("finished_by"),

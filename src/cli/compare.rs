@@ -5,7 +5,7 @@ use super::progress::Progress;
 use super::{print, source, Failure};
 use crate::output::effective_rate;
 use crate::problem::{show_amount, Problem};
-use crate::solve::{self, solve, Algorithm, Observer, Request};
+use crate::solve::{self, solve, Algorithm, Observer, Request, Want};
 use std::borrow::Cow;
 use std::time::{Duration, Instant};
 
@@ -45,7 +45,7 @@ fn row(
     let result = solve(
         problem,
         Cow::Borrowed(&problem.edges),
-        Request { algorithm, detail: false },
+        Request { algorithm, want: Want::Value },
         &mut timer,
     );
     let time = format!("{:.2}", timer.started.elapsed().as_secs_f64() * 1e3);

@@ -6,7 +6,7 @@ use super::{say, source, Failure};
 use crate::check::verify;
 use crate::output::{describe_path, trace_line, Parts, Report, Stats, Style};
 use crate::problem::{show_amount, Problem};
-use crate::solve::{solve, Algorithm, Augmentation, Detail, Observer, Request};
+use crate::solve::{solve, Algorithm, Augmentation, Detail, Observer, Request, Want};
 use std::borrow::Cow;
 use std::io::{self, BufWriter, Stderr, Write};
 use std::time::Instant;
@@ -50,10 +50,17 @@ pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
     let mut problem = source::read_problem(files.first(), &settings, &mut progress)?;
     let (read_time, edge_count) = (started.elapsed(), problem.edges.len());
 
-    let detail = parts.any() || options.verify || style == Style::Dot;
-    let edges =
-        if detail { Cow::Borrowed(&problem.edges) } else { Cow::Owned(problem.edges.take()) };
-    let request = Request { algorithm, detail };
+    let want = match parts {
+        _ if parts.cut || options.verify || style == Style::Dot => Want::Cut,
+        _ if parts.any() => Want::Flows,
+        _ => Want::Value,
+    };
+    let edges = if want == Want::Value {
+        Cow::Owned(problem.edges.take())
+    } else {
+        Cow::Borrowed(&problem.edges)
+    };
+    let request = Request { algorithm, want };
     let answer = if options.trace {
         drop(progress);
         let mut trace =

@@ -3,7 +3,7 @@
 use super::*;
 use crate::check::verify;
 use crate::generate::Random;
-use crate::solve::{solve, Request};
+use crate::solve::{solve, Request, Want};
 use std::borrow::Cow;
 
 /// Hands its bytes over in pieces of random size.
@@ -130,7 +130,7 @@ fn a_damaged_file_gets_a_proved_answer_or_a_message() {
                 .map_or([None, None], |ends| ends.map(|end| Some(end.into())));
             match read(&bytes[..], &Settings { ends, ..Settings::default() }) {
                 Ok(problem) => {
-                    let request = Request { detail: true, ..Request::default() };
+                    let request = Request { want: Want::Cut, ..Request::default() };
                     if let Ok(answer) =
                         solve(&problem, Cow::Borrowed(&problem.edges), request, &mut ())
                     {

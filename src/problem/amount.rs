@@ -3,6 +3,10 @@
 /// The amount that stands for `inf`; every finite one is smaller.
 pub const INFINITE: u128 = u128::MAX;
 
+/// Integers are printed in groups of eight digits.
+const GROUP: u128 = 100_000_000;
+const ZEROS: u64 = u64::from_le_bytes(*b"00000000");
+
 /// A decimal number: `digits` times ten to the power of minus `places`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Amount {
@@ -26,31 +30,47 @@ impl Amount {
 }
 
 /// Appends an integer. It is several times faster than `write!`, which matters for `--flows`.
-#[inline]
+#[inline(always)]
 pub fn push_integer(out: &mut Vec<u8>, value: u128) {
-    const GROUP: u128 = 100_000_000;
     if value >= GROUP {
-        return out.extend_from_slice(value.to_string().as_bytes());
+        return push_long(out, value);
     }
-    // Split eight digits into halves three times over, each part in its own lane of one word.
-    let value = value as u64;
+    let digits = eight_digits(value as u64);
+    let zeros = (digits | 1 << 56).trailing_zeros() / 8;
+    out.extend_from_slice(&((digits | ZEROS) >> (8 * zeros)).to_le_bytes());
+    out.truncate(out.len() - zeros as usize);
+}
+
+/// Recurses at most four times, since 128 bits hold five groups.
+#[inline(never)]
+fn push_long(out: &mut Vec<u8>, value: u128) {
+    push_integer(out, value / GROUP);
+    out.extend_from_slice(&(eight_digits((value % GROUP) as u64) | ZEROS).to_le_bytes());
+}
+
+/// A digit in each byte, the first lowest: the number is halved three times over, in lanes.
+#[inline(always)]
+fn eight_digits(value: u64) -> u64 {
     let fours = (value / 10_000) | ((value % 10_000) << 32);
     let hundreds = ((fours * 10_486) >> 20) & 0x7f_0000_007f;
     let twos = hundreds | ((fours - 100 * hundreds) << 16);
     let tens = ((twos * 103) >> 10) & 0x000f_000f_000f_000f;
-    let digits = tens | ((twos - 10 * tens) << 8);
-    let zeros = (digits | 1 << 56).trailing_zeros() / 8;
-    out.extend_from_slice(&((digits | 0x3030_3030_3030_3030) >> (8 * zeros)).to_le_bytes());
-    out.truncate(out.len() - zeros as usize);
+    tens | ((twos - 10 * tens) << 8)
 }
 
 /// Appends an amount without exponent or trailing zeros.
-#[inline]
+#[inline(always)]
 pub fn push_amount(out: &mut Vec<u8>, digits: u128, places: u32) {
+    if places == 0 && digits != INFINITE {
+        push_integer(out, digits);
+    } else {
+        push_decimal(out, digits, places);
+    }
+}
+
+fn push_decimal(out: &mut Vec<u8>, digits: u128, places: u32) {
     if digits == INFINITE {
         out.extend_from_slice(b"inf");
-    } else if places == 0 {
-        push_integer(out, digits);
     } else {
         let text = format!("{digits:0width$}", width = places as usize + 1);
         let (whole, fraction) = text.split_at(text.len() - places as usize);

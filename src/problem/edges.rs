@@ -182,7 +182,7 @@ impl EdgeList {
     }
 
     /// A copy in another type, with no capacity above `ceiling`.
-    pub fn converted<C: Width>(&self, ceiling: u128) -> Vec<Arc<C>> {
+    fn converted<C: Width>(&self, ceiling: u128) -> Vec<Arc<C>> {
         let clamp = |edge: InputEdge| InputEdge { capacity: edge.capacity.min(ceiling), ..edge };
         with_list!(&self.store, list => {
             list.iter().map(|edge| stored(clamp(view(edge)), self.undirected)).collect()

@@ -147,7 +147,7 @@ impl Names {
     }
 
     /// Appends a node's name: a number as it is, other text through `escape`.
-    #[inline]
+    #[inline(always)]
     pub fn push(&self, out: &mut Vec<u8>, node: u32, escape: impl FnOnce(&mut Vec<u8>, &[u8])) {
         match node.checked_sub(self.numbered) {
             Some(number) => escape(out, self.namer.texts.get(number)),

@@ -36,7 +36,7 @@ pub struct Answer {
 pub enum Detail {
     #[default]
     NotAsked,
-    /// Each edge's flow by its id, and the nodes that the source still reaches.
+    /// Each edge's flow by its id, and the nodes that the source still reaches if the cut is wanted.
     Bounded { flow: Box<dyn Fn(usize) -> Flow>, source_side: Vec<bool> },
     /// A path of `inf` edges between the terminals.
     Unbounded(Vec<u32>),
@@ -54,8 +54,16 @@ pub enum Failure {
 #[derive(Clone, Copy, Default)]
 pub struct Request {
     pub algorithm: Algorithm,
-    /// Whether each edge's flow and the cut are wanted.
-    pub detail: bool,
+    pub want: Want,
+}
+
+/// Each includes those before it.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Want {
+    #[default]
+    Value,
+    Flows,
+    Cut,
 }
 
 /// Solves a problem whose `edges` have been set apart, so that an owned list can become the graph.
@@ -97,11 +105,9 @@ struct Job<'a> {
 
 impl Job<'_> {
     fn run<C: Width>(mut self, edges: Cow<EdgeList>) -> Result<Answer, Failure> {
-        let Request { algorithm, detail } = self.request;
-        let arcs = match edges {
-            Cow::Borrowed(edges) => edges.converted::<C>(self.ceiling),
-            Cow::Owned(edges) => edges.into_arcs(self.ceiling),
-        };
+        let Request { algorithm, want } = self.request;
+        let detail = want > Want::Value;
+        let arcs = edges.into_owned().into_arcs::<C>(self.ceiling);
         let capacities: Vec<C> =
             if detail { arcs.iter().map(|edge| edge.residual).collect() } else { Vec::new() };
         let mut handles = Vec::with_capacity(capacities.len());
@@ -120,7 +126,11 @@ impl Job<'_> {
         let detail = if detail {
             Detail::Bounded {
                 flow: flows(&net, &handles, capacities),
-                source_side: net.reachable(self.ends[0]),
+                source_side: if want == Want::Cut {
+                    net.reachable(self.ends[0])
+                } else {
+                    Vec::new()
+                },
             }
         } else {
             Detail::NotAsked

@@ -13,7 +13,12 @@ fn problem(text: &[u8], undirected: bool) -> Problem {
 fn answer(problem: &Problem, algorithm: Algorithm, detail: bool) -> Result<Answer, Failure> {
     let edges =
         if detail { Cow::Borrowed(&problem.edges) } else { Cow::Owned(problem.edges.clone()) };
-    solve(problem, edges, Request { algorithm, detail }, &mut ())
+    solve(
+        problem,
+        edges,
+        Request { algorithm, want: if detail { Want::Cut } else { Want::Value } },
+        &mut (),
+    )
 }
 
 /// Loops, parallel and opposite edges come up by themselves at this size.
@@ -113,7 +118,7 @@ fn a_hand_over_at_any_point_leaves_a_maximum_flow() {
     let (mut random, mut with_flow_in_place) = (Random(3), 0);
     for _ in 0..1500 {
         let problem = generated(&mut random);
-        let arcs = problem.edges.converted::<u64>(INFINITE);
+        let arcs = problem.edges.clone().into_arcs::<u64>(INFINITE);
         let (capacities, mut handles) =
             (arcs.iter().map(|edge| edge.residual).collect(), Vec::new());
         let mut net = Graph::build(problem.names.len(), arcs, |handle| handles.push(handle));
