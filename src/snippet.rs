@@ -2,8 +2,8 @@
 //!
 //! The code is unchanged. To fit a judge's source limit, the snippet shares one namespace, indents
 //! with tabs (but not the items of a `mod` or an `impl`), and folds short blocks onto one line. It
-//! leaves out comments, blank lines, hints, and whatever is marked
-//! `#[cfg(not(pasted))]`. It relies on `rustfmt`'s layout.
+//! leaves out comments, blank lines, hints, and whatever is marked `#[cfg(not(pasted))]`. It relies
+//! on `rustfmt`'s layout.
 
 const USAGE: &str = "\
 // Maximum flow:

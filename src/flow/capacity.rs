@@ -10,6 +10,7 @@ pub trait Capacity: Integer {}
 
 impl<C: Integer> Capacity for C {}
 
+/// What the solver needs of a capacity. `share` divides it into equal parts.
 pub trait Integer:
     Copy + Ord + Default + Display + Add<Output = Self> + Sub<Output = Self> + AddAssign + SubAssign
 {

@@ -22,9 +22,10 @@ impl<T: Clone> Flat<T> {
         self.0.len() as u32
     }
 
-    /// Asks the processor to fetch an element that will be needed soon into every cache. Any index will do.
+    /// Asks the processor to fetch an element that will be needed soon. Any index will do.
     #[inline]
     pub fn fetch(&self, _at: u32) {
+        // Hint 3 is `_MM_HINT_T0`, into every level of the cache.
         // SAFETY: a prefetch cannot fault, whatever the address, and every x86-64 has it.
         #[cfg(target_arch = "x86_64")]
         unsafe {

@@ -79,7 +79,8 @@ impl<C: Capacity> Graph<C> {
             spans[edge.twin()].0 += 1;
             spans[edge.head].1 += 1;
         }
-        // Group the edges by tail in the upper half, then move the groups down.
+        // Group the edges by tail in the upper half. Meanwhile a span holds its group's next slot,
+        // and how far the group will move down to leave room for the reverse arcs.
         let (mut next, mut shift) = (count, count);
         for span in &mut spans.0 {
             let (out, into) = replace(span, (next, shift));
@@ -94,12 +95,14 @@ impl<C: Capacity> Graph<C> {
             handle((*next - *shift) | (edge.link & FLAG));
             *next += 1;
         }
+        // Move the groups down. None lands on one that has yet to move.
         let mut start = count;
         for span in &mut spans.0 {
             let (end, shift) = *span;
             (start..end).for_each(|at| arcs[at - shift] = arcs[at]);
             (*span, start) = ((start - shift, end - shift), end);
         }
+        // Append a reverse arc to its head's span for each arc that has no twin yet.
         let mut net = Graph { spans, arcs, packed: 2 * count };
         for node in 0..nodes {
             for arc in net.span(node) {
@@ -116,6 +119,7 @@ impl<C: Capacity> Graph<C> {
         net
     }
 
+    /// Makes two slots the arcs of an edge without flow.
     #[inline]
     fn pair(&mut self, tail: u32, edge: Arc<C>, arc: u32, twin: u32) {
         (self.arcs[arc].head, self.arcs[twin].head) = (edge.head, tail);
@@ -127,6 +131,7 @@ impl<C: Capacity> Graph<C> {
         );
     }
 
+    /// Sets both residuals of a pair, and the flags that mirror them.
     #[inline]
     fn write(&mut self, arc: u32, ahead: C, twin: u32, back: C) {
         self.arcs[arc].residual = ahead;
@@ -138,6 +143,7 @@ impl<C: Capacity> Graph<C> {
     /// Adds an edge to a built graph in amortised constant time, and returns its handle.
     pub fn insert(&mut self, edge: Arc<C>) -> u32 {
         let (arc, twin) = (self.claim(edge.twin()), self.claim(edge.head));
+        // For a loop, the second claim may have moved the first slot.
         self.pair(edge.twin(), edge, self.locate(arc).0, twin);
         arc | (edge.link & FLAG)
     }
@@ -162,6 +168,7 @@ impl<C: Capacity> Graph<C> {
         slot
     }
 
+    /// Where a handle's two arcs are now.
     fn locate(&self, handle: u32) -> (u32, u32) {
         let mut arc = handle & !FLAG;
         while self.arcs[arc].head == NONE {

@@ -56,8 +56,8 @@ pub struct Memo<C> {
 impl<C: Capacity> Memo<C> {
     /// Sends up to `limit`, and returns the flow added and whether that is all there is.
     ///
-    /// `go_on` hears the work so far, the depth of the levels and the flow of past phases. Once it says no it
-    /// must keep saying no to more work; the search then backs out, and leaves a real flow.
+    /// `go_on` hears the work so far, the depth of the levels and the flow of past phases. Once it
+    /// says no it must say no to all further work; the search then backs out, and leaves a real flow.
     pub fn run(
         &mut self,
         net: &mut Graph<C>,
@@ -113,7 +113,7 @@ impl<C: Capacity> Memo<C> {
                     self.counters.path_steps += parent.len() as u64;
                 }
             } else if top.is_upper_connected() && spend(scanned) {
-                // Resume here: the path from the source has room, and the cursor remembers the rest.
+                // Resume here. The cursor remembers which arcs have been tried.
                 let next = if level[node] == last[0] { last[1] } else { level[node] + 1 };
                 let mut arc = cursor[node];
                 let found = net.seek(node, &mut arc, |to| level[to] == next && !seen[to]);

@@ -10,8 +10,8 @@ use std::cell::{RefCell, RefMut};
 ///
 /// Below, n is the number of nodes and m of edges. Two jobs wait until a call needs them: laying
 /// out the arcs, once, in O(n + m); and, after a solve that went to the second engine, returning
-/// unused excess to the source, which costs about as much as that solve at most. Reading calls
-/// may do either, so a `Network` is `Send` but not `Sync`.
+/// unused excess to the source, which is a second and usually shorter run of that engine. Reading
+/// calls may do either, so a `Network` is `Send` but not `Sync`.
 ///
 /// ```
 /// let mut network = memoflow::Network::<i64>::new(3);
@@ -61,7 +61,8 @@ impl<C: Capacity> Network<C> {
         self.add(from, to, capacity, false)
     }
 
-    /// Adds an edge that carries flow either way, and returns its id. Amortised O(log m).
+    /// Adds an edge that carries flow either way, and returns its id. Amortised O(1), and O(log m)
+    /// above `C::MAX / 2`.
     ///
     /// # Panics
     /// As [`add_edge`](Self::add_edge) does.
@@ -79,7 +80,7 @@ impl<C: Capacity> Network<C> {
     /// Raises the flow from `source` to `sink` to its maximum, and returns what this call added.
     ///
     /// It works on the residual network, so it continues from the flow in place, also with other
-    /// terminals. O(n²m) at worst, and usually a few passes over the edges.
+    /// terminals. O(n²m) at worst.
     ///
     /// # Panics
     /// If a node is out of range, the source is the sink, or the answer does not fit `C`.

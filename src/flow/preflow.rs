@@ -40,6 +40,7 @@ pub struct Node<C> {
     pub prev: u32,
 }
 
+/// The excess and labels on top of a graph's residuals.
 #[derive(Clone, Default)]
 pub struct Preflow<C> {
     pub nodes: Flat<Node<C>>,
@@ -89,6 +90,7 @@ impl<C: Capacity> Preflow<C> {
     /// Takes a highest root with excess out of its bucket.
     #[inline]
     pub fn next_active(&mut self, net: &Graph<C>) -> Option<u32> {
+        // In a pass, a node costs as much as four arcs.
         if self.work > PASSES * (net.arcs.0.len() + 4 * net.spans.0.len()) as u64 {
             self.relabel_all(net);
         }
@@ -116,6 +118,7 @@ impl<C: Capacity> Preflow<C> {
         self.top = self.top.max(label);
     }
 
+    /// Adds to a root's excess, which makes it active.
     #[inline]
     pub fn receive(&mut self, root: u32, flow: C) {
         if self.nodes[root].excess == C::ZERO && root != self.target {

@@ -76,6 +76,7 @@ impl<C: Capacity> Preflow<C> {
         while self.nodes[node].parent != NONE {
             let Node { parent, arc, .. } = self.nodes[node];
             let next = self.label[parent];
+            // The root above may have been given up; its tree then falls apart as flow meets it.
             let rests = next == DEAD || (steps >= REST_AFTER && next < self.label[node]);
             let room = if rests { C::ZERO } else { net.arcs[arc].residual };
             if room < flow {

@@ -15,6 +15,7 @@ pub fn on_budget(arcs: u32, work: u64, depth: u32) -> bool {
     work < 16384 || (work < 2 * arcs as u64 && depth < 16)
 }
 
+/// The graph, each edge's handle in it, and the engines' memory.
 #[derive(Clone, Default)]
 pub struct State<C> {
     /// Edges wait here until the graph is needed.
