@@ -39,3 +39,8 @@ impl<C: Capacity + std::fmt::Debug> std::fmt::Debug for Network<C> {
         f.debug_struct("Network").field("edges", &self.edges()).finish_non_exhaustive()
     }
 }
+
+/// The README's example is a test too.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
