@@ -2,8 +2,7 @@
 
 mod proof;
 
-use crate::input::shown;
-use crate::output::describe_path;
+use crate::output::{describe_node, describe_path};
 use crate::problem::{show_amount, EdgeList, Flow, InputEdge, Problem, INFINITE};
 use crate::solve::{Answer, Detail};
 use proof::{Claim, Fault, Sum};
@@ -79,7 +78,7 @@ fn show_sum(sum: Sum, problem: &Problem) -> String {
 }
 
 fn explain(fault: &Fault, problem: &Problem) -> String {
-    let name = |node| shown(problem.names.text(node).as_bytes(), 40);
+    let name = |node| describe_node(&problem.names, node);
     let amount = |amount| show_amount(amount, problem.edges.places);
     match *fault {
         Fault::OverCapacity { edge, flow } => {

@@ -59,7 +59,8 @@ pub fn skip_titles(reader: &mut Reader) -> Result<()> {
     let mut above: Vec<Line> = Vec::new();
     let mut first = None;
     while let Some(line) = reader.text.peek(above.len())?.filter(|_| above.len() < FIRST_LINES) {
-        let (separator, row) = (separator(line), split(line, separator(line)));
+        let separator = separator(line);
+        let row = split(line, separator);
         // A title is one cell of a table; between blanks, it is anything but an edge.
         let is_title = |title: &Line| {
             let cells = split(title, separator);

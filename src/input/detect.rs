@@ -17,6 +17,10 @@ pub fn split(line: &Line, separator: Separator) -> Fields {
     fields.split(line, separator).map_or_else(|_| Fields::default(), |()| fields)
 }
 
+fn all_integers(row: &Fields) -> bool {
+    row.iter().all(|field| integer(field).is_some())
+}
+
 /// Whether the first line after the `c` lines could not be an edge, or is a problem line.
 pub fn is_dimacs(reader: &mut Reader) -> Result<bool> {
     let mut skipped = 0;
@@ -50,14 +54,10 @@ pub fn separator(line: &Line) -> Separator {
         let fields = split(line, separator);
         let capacity = fields.get(2);
         match fields.len() {
-            2.. if fields.iter().all(|field| integer(field).is_some())
-                && separator == Separator::Blanks =>
-            {
-                5
-            }
+            2.. if all_integers(&fields) && separator == Separator::Blanks => 5,
             2.. if names_both_ends(&fields) => 4,
             3.. if capacity.starts_with(b"{") || looks_numeric(capacity) => 3,
-            2.. if fields.iter().all(|field| integer(field).is_some()) => 2,
+            2.. if all_integers(&fields) => 2,
             count => i32::from(count > 1 || (separator != Separator::Blanks && count == 0)),
         }
     };
@@ -87,20 +87,14 @@ pub fn has_capacities(reader: &mut Reader) -> Result<bool> {
 /// `N M` above rows of two columns could also be an edge, if both terminals are given. That is
 /// read as a list, and `list` looks at both readings when it has seen every row.
 pub fn is_contest(reader: &mut Reader) -> Result<bool> {
-    let Some(first) = first_rows(reader, 1)?.pop() else { return Ok(false) };
-    let all_integers = first.iter().all(|field| integer(field).is_some());
-    let terminals_given = reader.settings.ends.iter().all(Option::is_some);
     let rows = first_rows(reader, 2)?;
+    let Some(first) = rows.first().filter(|first| all_integers(first)) else { return Ok(false) };
     let second = rows.get(1);
-    Ok(all_integers
-        && match first.len() {
-            2 if second.is_some_and(|row| row.iter().any(|field| !looks_numeric(field)))
-                && !has_capacities(reader)? =>
-            {
-                false
-            }
-            2 => !terminals_given || has_capacities(reader)?,
-            4 => second.is_none_or(|row| row.len() < 4),
-            _ => false,
-        })
+    let terminals_given = reader.settings.ends.iter().all(Option::is_some);
+    let has_names = second.is_some_and(|row| !row.iter().all(looks_numeric));
+    Ok(match first.len() {
+        2 => has_capacities(reader)? || !(terminals_given || has_names),
+        4 => second.is_none_or(|row| row.len() < 4),
+        _ => false,
+    })
 }

@@ -153,14 +153,16 @@ impl<'a> Sink<'a> {
     }
 }
 
+/// A node as a message shows it.
+pub fn describe_node(names: &Names, node: u32) -> String {
+    shown(names.text(node).as_bytes(), 40)
+}
+
 /// A path as a message shows it, with its middle left out if it is long.
 pub fn describe_path(names: &Names, path: &[u32]) -> String {
     const ENDS: usize = 15;
     let show = |part: &[u32]| {
-        part.iter()
-            .map(|&node| shown(names.text(node).as_bytes(), 40))
-            .collect::<Vec<_>>()
-            .join(" -> ")
+        part.iter().map(|&node| describe_node(names, node)).collect::<Vec<_>>().join(" -> ")
     };
     match path.len().checked_sub(2 * ENDS) {
         Some(hidden @ 2..) => format!(
