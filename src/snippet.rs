@@ -1,8 +1,8 @@
 //! The pasteable module, assembled from the files of `flow/` themselves.
 //!
 //! The code is unchanged. To fit a judge's source limit, the snippet shares one namespace, indents
-//! with tabs (but not the items of a `mod` or an `impl`), and folds short blocks onto one line. It
-//! leaves out comments, blank lines, hints, and whatever is marked `#[cfg(not(pasted))]`. It relies
+//! with tabs (but not the items of a `mod` or an `impl`), folds short blocks onto one line, and drops
+//! a few spaces. It leaves out comments, blank lines, hints, and whatever is marked `#[cfg(not(pasted))]`. It relies
 //! on `rustfmt`'s layout.
 
 const USAGE: &str = "\
@@ -16,9 +16,10 @@ const IMPORTS: &str = "use std::{cell::*, collections::*, fmt::Display, mem::*, 
 
 /// The files in reading order. A solution may call only what the public ones mark `pub`.
 const PUBLIC: [&str; 2] = [include_str!("flow/network.rs"), include_str!("flow/capacity.rs")];
-const PRIVATE: [&str; 8] = [
+const PRIVATE: [&str; 9] = [
     include_str!("flow/state.rs"),
     include_str!("flow/graph.rs"),
+    include_str!("flow/layout.rs"),
     include_str!("flow/levels.rs"),
     include_str!("flow/memo.rs"),
     include_str!("flow/preflow.rs"),
@@ -54,7 +55,7 @@ fn append(file: &str, public: bool, lines: &mut Vec<String>) {
                 || lines.get(item).map_or(code, String::as_str).starts_with("pub struct Edge");
             let code = code.strip_prefix("pub(super) ").unwrap_or(code);
             let code = code.strip_prefix("pub ").filter(|_| !exported).unwrap_or(code);
-            lines.push("\t".repeat(depth(line) / 4) + code);
+            lines.push("\t".repeat(depth(line) / 4) + &tighten(code));
             fold(lines);
             if line == "}" && lines.get(item).is_some_and(|first| first.starts_with("impl")) {
                 lines[item..].iter_mut().for_each(|line| *line = line.replacen('\t', "", 1));
@@ -74,11 +75,24 @@ fn fold(lines: &mut Vec<String>) {
     let Some(start) = start else { return };
     let rest: Vec<&str> = lines[start + 1..].iter().map(|line| line.trim_start()).collect();
     let joined = format!("{} {}", lines[start], rest.join(" "));
-    let joined = joined.replace("( ", "(").replace(", )", ")").replace(", }", " }");
+    let joined = joined.replace(", }", "}").replace(", )", ")");
+    let joined = tighten(&joined);
     if joined.len() <= WIDTH {
         lines.truncate(start);
         lines.push(joined);
     }
+}
+
+/// Drops the spaces that help least, outside string literals.
+fn tighten(code: &str) -> String {
+    let pairs = [("( ", "("), (" )", ")"), ("{ ", "{"), (" }", "}"), (": ", ":"), (") -> ", ")->")];
+    let tight =
+        |part: &str| pairs.iter().fold(part.into(), |part: String, (a, b)| part.replace(a, b));
+    let parts = code.split('"').zip([true, false].iter().cycle());
+    parts
+        .map(|(part, &is_code)| if is_code { tight(part) } else { part.into() })
+        .collect::<Vec<_>>()
+        .join("\"")
 }
 
 fn depth(line: &str) -> usize {

@@ -4,7 +4,7 @@
 //! `Network` and the readers check every node, arc numbers are made by `Graph` alone, each per-node
 //! array is sized from `Graph::spans`, and a label has its bucket before any node gets it.
 
-use std::ops::{Index, IndexMut};
+use std::ops::{Index, IndexMut, Range};
 
 /// No node, or no arc.
 pub const NONE: u32 = u32::MAX;
@@ -20,6 +20,19 @@ impl<T: Clone> Flat<T> {
 
     pub fn len(&self) -> u32 {
         self.0.len() as u32
+    }
+
+    /// Sets the length, and fills any new places with `value`.
+    pub fn fit(&mut self, len: u32, value: T) {
+        self.0.resize(len as usize, value)
+    }
+
+    #[inline]
+    pub fn slice(&self, range: Range<u32>) -> &[T] {
+        #[cfg(not(pasted))]
+        debug_assert!(range.start <= range.end && range.end <= self.len());
+        // SAFETY: the range is within the array, for the reasons at the top of this file.
+        unsafe { self.0.get_unchecked(range.start as usize..range.end as usize) }
     }
 
     /// Asks the processor to fetch an element that will be needed soon. Any index will do.

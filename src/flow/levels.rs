@@ -23,34 +23,37 @@ impl Levels {
         &mut self,
         net: &Graph<C>,
         ends: [u32; 2],
-        mut spend: impl FnMut(u32) -> bool,
+        mut spend: impl FnMut(u32, bool) -> bool,
     ) -> bool {
         let Levels { level, reached, last } = self;
-        level.0.resize(net.spans.0.len(), 0);
-        reached.iter().flatten().for_each(|&node| level[node] = 0);
+        level.fit(net.spans.len(), 0);
+        for &node in reached.iter().flatten() {
+            level[node] = 0;
+        }
         *last = [1, NONE];
         for side in 0..2 {
-            reached[side].clear();
-            reached[side].push(ends[side]);
+            reached[side].splice(.., [ends[side]]);
             level[ends[side]] = last[side];
         }
         let (mut done, mut cost) = ([0, 0], ends.map(|node| net.degree(node)));
         loop {
             let side = (cost[1] < cost[0]) as usize;
             let (queue, other) = (&mut reached[side], last[1 - side]);
-            let (end, next) = (queue.len(), if side == 0 { last[0] + 1 } else { last[1] - 1 });
-            if done[side] == end || !spend(take(&mut cost[side])) {
+            let (end, next) = (queue.len(), [last[0] + 1, last[1] - 1][side]);
+            if done[side] == end || !spend(take(&mut cost[side]), side == 1 || end > done[0] + 1) {
                 return false;
             }
             for at in done[side]..end {
                 for arc in net.scan(&queue[at..]) {
-                    let open = if side == 0 { arc.has_room() } else { arc.twin_has_room() };
-                    if open & (level[arc.head] == 0) {
+                    let shut = !if side == 0 { arc.has_room() } else { arc.twin_has_room() } as u32;
+                    if level[arc.head] | shut == 0 {
                         level[arc.head] = next;
                         queue.push(arc.head);
                         cost[side] += net.degree(arc.head);
-                    } else if open & (level[arc.head] == other) {
-                        queue.drain(end..).for_each(|node| level[node] = 0);
+                    } else if (level[arc.head] ^ other) | shut == 0 {
+                        for node in queue.drain(end..) {
+                            level[node] = 0;
+                        }
                         return true;
                     }
                 }

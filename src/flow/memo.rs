@@ -11,7 +11,7 @@ use super::levels::Levels;
 use std::mem::replace;
 
 /// A node of the current path.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Entry<C> {
     node: u32,
     /// What the path from the source could carry when the search got here.
@@ -37,15 +37,25 @@ pub struct Counters {
     pub path_steps: u64,
 }
 
+#[cfg(not(pasted))]
+impl Counters {
+    /// Counts a step to a node that is `depth` arcs from the source.
+    fn step(&mut self, is_sink: bool, depth: u32) {
+        self.search_steps += 1;
+        self.augmentations += u64::from(is_sink);
+        self.path_steps += u64::from(is_sink) * u64::from(depth);
+    }
+}
+
 /// The state of the memo search.
 #[derive(Clone, Default)]
 pub struct Memo<C> {
     /// STACK: the path from the source to the node being searched, without that node.
-    stack: Vec<Entry<C>>,
+    stack: Flat<Entry<C>>,
     /// SEEN: the nodes that are proven dead ends in this phase.
     seen: Flat<bool>,
     /// TREE: the parent arc of each node on that path, after the source.
-    parent: Vec<u32>,
+    parent: Flat<u32>,
     /// Each node's first arc that may still lead to the sink.
     cursor: Flat<u32>,
     levels: Levels,
@@ -65,20 +75,20 @@ impl<C: Capacity> Memo<C> {
         limit: C,
         mut go_on: impl FnMut(u64, u32, C) -> bool,
     ) -> (C, bool) {
-        self.seen.0.resize(net.spans.0.len(), false);
-        self.cursor.0.resize(net.spans.0.len(), 0);
+        self.seen.fit(net.spans.len(), false);
+        self.cursor.fit(net.spans.len(), 0);
         let (mut work, mut flow) = (0, C::ZERO);
         while flow < limit {
             let (mut depth, mut going) = (0, true);
             let mut spend = |arcs, deeper| {
-                (work, depth) = (work + arcs as u64, depth + deeper);
+                (work, depth) = (work + arcs as u64, depth + deeper as u32);
                 going = go_on(work, depth, flow);
                 going
             };
-            if !self.levels.grow(net, ends, |arcs| spend(arcs, 1)) {
+            if !self.levels.grow(net, ends, &mut spend) {
                 return (flow, going);
             }
-            flow += self.phase(net, ends, limit - flow, |arcs| spend(arcs, 0));
+            flow += self.phase(net, ends, limit - flow, |arcs| spend(arcs, false));
         }
         (flow, true)
     }
@@ -102,47 +112,41 @@ impl<C: Capacity> Memo<C> {
             self.counters.search_steps += 1;
         }
         let mut top = Entry { node: source, room, sent: C::ZERO };
-        let mut scanned = 0;
+        // A path has one node on each level, and the sink's levels count down from `NONE`.
+        stack.fit(last[0] + !last[1], top);
+        parent.fit(stack.len(), 0);
+        let (mut depth, mut scanned) = (0, 0);
         loop {
-            let node = top.node;
-            if node == sink {
-                top.sent = top.room;
-                #[cfg(not(pasted))]
-                {
-                    self.counters.augmentations += 1;
-                    self.counters.path_steps += parent.len() as u64;
-                }
-            } else if top.is_upper_connected() && spend(scanned) {
+            if top.is_upper_connected() && spend(scanned) {
                 // Resume here. The cursor remembers which arcs have been tried.
+                let (node, mut arc) = (top.node, cursor[top.node]);
                 let next = if level[node] == last[0] { last[1] } else { level[node] + 1 };
-                let mut arc = cursor[node];
-                let found = net.seek(node, &mut arc, |to| level[to] == next && !seen[to]);
-                scanned = arc + 1 - replace(&mut cursor[node], arc);
+                let found = net.seek(node, &mut arc, |to| (level[to] ^ next) | seen[to] as u32);
+                scanned = 1.max(arc - replace(&mut cursor[node], arc));
                 if found {
                     let Arc { head, residual, .. } = net.arcs[arc];
-                    stack.push(top);
-                    parent.push(arc);
-                    top = Entry {
-                        node: head,
-                        room: residual.min(top.room - top.sent),
-                        sent: C::ZERO,
-                    };
+                    let room = residual.min(top.room - top.sent);
                     #[cfg(not(pasted))]
-                    {
-                        self.counters.search_steps += 1;
+                    self.counters.step(head == sink, depth + 1);
+                    if head == sink {
+                        net.push(arc, room);
+                        top.sent += room;
+                    } else {
+                        (stack[depth], parent[depth], depth) = (top, arc, depth + 1);
+                        top = Entry { node: head, room, sent: C::ZERO };
                     }
                     continue;
                 }
                 seen[node] = true;
             }
-            let (above, arc) = match stack.pop().zip(parent.pop()) {
-                Some(step) => step,
-                None => return top.sent,
-            };
-            if top.sent > C::ZERO {
-                net.push(arc, top.sent);
+            if depth == 0 {
+                return top.sent;
             }
-            top = Entry { sent: above.sent + top.sent, ..above };
+            depth -= 1;
+            if top.sent > C::ZERO {
+                net.push(parent[depth], top.sent);
+            }
+            top = Entry { sent: stack[depth].sent + top.sent, ..stack[depth] };
         }
     }
 }

@@ -4,11 +4,13 @@
 //! does no I/O, starts no thread and reads no clock. The snippet puts all the files into one
 //! namespace and has a size limit; `src/snippet.rs` says what it leaves out.
 //!
-//! Read it in this order: `graph`, `levels`, `memo`, `preflow`, `pseudoflow`, `state`, `network`.
+//! Read it in this order: `graph`, `layout`, `levels`, `memo`, `preflow`, `pseudoflow`, `state`,
+//! `network`.
 
 pub(crate) mod capacity;
 pub(crate) mod flat;
 pub(crate) mod graph;
+mod layout;
 mod levels;
 pub(crate) mod memo;
 mod network;

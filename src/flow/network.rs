@@ -1,7 +1,7 @@
 //! The public calls: each checks its arguments, then works on the graph.
 
 use super::capacity::Capacity;
-use super::graph::{Arc, Edge, FLAG};
+use super::graph::{Arc, Edge, LIMIT};
 use super::paths::decompose;
 use super::state::{on_budget, State};
 use std::cell::{RefCell, RefMut};
@@ -35,7 +35,7 @@ impl<C: Capacity> Network<C> {
     /// If there are 2³¹ nodes or more.
     #[track_caller]
     pub fn new(nodes: usize) -> Self {
-        assert!(nodes < FLAG as usize, "too many nodes");
+        assert!(nodes < LIMIT as usize, "too many nodes");
         Network { nodes, ..Self::default() }
     }
 
@@ -57,8 +57,8 @@ impl<C: Capacity> Network<C> {
     /// If a node is out of range, the capacity is negative, or the arcs outgrow 2³¹ slots.
     #[inline]
     #[track_caller]
-    pub fn add_edge(&mut self, from: usize, to: usize, capacity: C) -> usize {
-        self.add(from, to, capacity, false)
+    pub fn add_edge(&mut self, from: usize, to: usize, cap: C) -> usize {
+        self.add(from, to, cap, false)
     }
 
     /// Adds an edge that carries flow either way, and returns its id. Amortised O(1), and O(log m)
@@ -68,12 +68,12 @@ impl<C: Capacity> Network<C> {
     /// As [`add_edge`](Self::add_edge) does.
     #[inline]
     #[track_caller]
-    pub fn add_undirected_edge(&mut self, from: usize, to: usize, capacity: C) -> usize {
-        if capacity <= C::MAX.share(2) {
-            return self.add(from, to, capacity, true);
+    pub fn add_undirected_edge(&mut self, from: usize, to: usize, cap: C) -> usize {
+        if cap <= C::MAX.share(2) {
+            return self.add(from, to, cap, true);
         }
         let id = self.add(from, to, C::ZERO, true);
-        self.set_capacity(id, capacity);
+        self.set_capacity(id, cap);
         id
     }
 
@@ -110,11 +110,7 @@ impl<C: Capacity> Network<C> {
     /// If a node is out of range, the source is the sink, or the limit is negative.
     #[track_caller]
     pub fn max_flow_up_to(&mut self, source: usize, sink: usize, limit: C) -> C {
-        let (ends, mut state) = (self.ends(source, sink), self.state());
-        let (arcs, cold) = (state.net.arcs.len(), !state.warm);
-        state.solve(ends, checked("limit", limit), |work, depth, _| {
-            on_budget(arcs, work, depth * cold as u32)
-        })
+        self.state().solve(self.ends(source, sink), checked("limit", limit), on_budget)
     }
 
     /// The flow on an edge; `edge` tells which way it runs on an undirected one. O(log m).
@@ -183,8 +179,8 @@ impl<C: Capacity> Network<C> {
     /// # Panics
     /// If there is no such edge, or the capacity is negative or below the edge's flow.
     #[track_caller]
-    pub fn set_capacity(&mut self, id: usize, capacity: C) {
-        self.change_edge(id, capacity, self.flow(id));
+    pub fn set_capacity(&mut self, id: usize, cap: C) {
+        self.change_edge(id, cap, self.flow(id));
     }
 
     /// Sets an edge's capacity and flow, and touches no other edge. Amortised O(log m).
@@ -194,13 +190,10 @@ impl<C: Capacity> Network<C> {
     /// # Panics
     /// If there is no such edge, either number is negative, or the capacity is below the flow.
     #[track_caller]
-    pub fn change_edge(&mut self, id: usize, capacity: C, flow: C) {
+    pub fn change_edge(&mut self, id: usize, cap: C, flow: C) {
         self.edge(id);
-        assert!(
-            checked("capacity", capacity) >= checked("flow", flow),
-            "capacity is below the flow"
-        );
-        self.state().set_edge(id, capacity, flow);
+        assert!(checked("capacity", cap) >= checked("flow", flow), "capacity is below the flow");
+        self.state().set_edge(id, cap, flow);
     }
 
     /// Sets every flow to zero, and keeps the edges. O(m log m) at worst.
@@ -210,16 +203,15 @@ impl<C: Capacity> Network<C> {
 
     #[inline(always)]
     #[track_caller]
-    fn add(&mut self, from: usize, to: usize, capacity: C, two_way: bool) -> usize {
-        let edge =
-            Arc::edge(self.node(from), self.node(to), checked("capacity", capacity), two_way);
+    fn add(&mut self, from: usize, to: usize, cap: C, two_way: bool) -> usize {
+        let edge = Arc::new(self.node(from), self.node(to), checked("capacity", cap), two_way);
         self.state.get_mut().pending.push(edge);
         self.edges += 1;
         self.edges - 1
     }
 
     pub(super) fn state(&self) -> RefMut<'_, State<C>> {
-        RefMut::map(self.state.borrow_mut(), |state| state.prepare(self.nodes))
+        RefMut::map(self.state.borrow_mut(), |state| state.prepare(self.nodes as u32))
     }
 
     #[inline]

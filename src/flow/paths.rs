@@ -44,7 +44,9 @@ pub fn decompose<C: Capacity>(
             if flow > least {
                 edges.push((to, flow - least));
             } else {
-                walk.drain(at + 1..).for_each(|node| seen[node] = false);
+                for node in walk.drain(at + 1..) {
+                    seen[node] = false;
+                }
             }
         }
     }

@@ -11,18 +11,22 @@ use std::mem::{replace, take};
 
 /// The label of a node whose excess will not reach the target.
 pub const DEAD: u32 = NONE - 1;
-/// The work of relabelling a node, apart from its arcs. A push along one arc is 1.
-const NODE_WORK: u64 = 8;
+/// The work of a push, and of relabelling a node apart from its arcs.
+pub const PUSH_WORK: u64 = 3;
+const NODE_WORK: u64 = 10;
 /// Passes of work between global relabellings: fewer keep labels sharper, and cost more searches.
-const PASSES: u64 = 2;
+const PASSES: u64 = 3;
 /// How far above the front a root may rise before it waits for the next sweep. Less spares doomed
 /// excess its climb and lets stragglers go down together; more keeps the flow in one wave.
-const SWEEP: u32 = 24;
+const SWEEP: u32 = 10;
 
-/// If exact labels have gone stale this often, two rounds start afresh from labels of 1, as
-/// Hochbaum does. That can end a quadratic chase along a chain at once, provided that the nodes are
-/// taken in a lucky order; so the rounds go through the nodes in alternating directions.
-const FLAT_ROUNDS: [u32; 2] = [6, 7];
+/// Where exact labels keep going stale, these rounds start afresh from labels of 1, as Hochbaum does.
+///
+/// The first gets `FLAT_PASSES`, to finish networks whose flow has many equally good ways. Each can
+/// end a quadratic chase along a chain at once, provided that the nodes come in a lucky order; so
+/// odd and even rounds go through them in opposite directions.
+const FLAT_ROUNDS: [u32; 3] = [9, 18, 27];
+const FLAT_PASSES: u64 = 48;
 
 /// A node's excess, and its place in the pseudoflow forest.
 ///
@@ -40,13 +44,22 @@ pub struct Node<C> {
     pub prev: u32,
 }
 
+/// How many nodes have a label, and the queue of the active roots among them.
+#[derive(Clone, Default)]
+struct Bucket {
+    count: u32,
+    first: u32,
+    last: u32,
+}
+
+const EMPTY: Bucket = Bucket { count: 0, first: NONE, last: NONE };
+
 /// The excess and labels on top of a graph's residuals.
 #[derive(Clone, Default)]
 pub struct Preflow<C> {
     pub nodes: Flat<Node<C>>,
     pub label: Flat<u32>,
-    /// For each label, how many nodes have it and the first active one.
-    buckets: Flat<(u32, u32)>,
+    buckets: Flat<Bucket>,
     /// No active root is above this label.
     top: u32,
     /// The lowest label discharged in this sweep, and the roots left for the next.
@@ -61,8 +74,8 @@ pub struct Preflow<C> {
 impl<C: Capacity> Preflow<C> {
     /// Moves up to `limit` from the source to its neighbours.
     pub fn new(net: &mut Graph<C>, source: u32, mut limit: C) -> Self {
-        let root = Node { parent: NONE, child: NONE, ..Node::default() };
-        let mut nodes = Flat::new(root, net.spans.len());
+        let mut nodes =
+            Flat::new(Node { parent: NONE, child: NONE, ..Node::default() }, net.spans.len());
         // Even shares first, or one infinite arc would take everything.
         for share in [limit.share(net.degree(source).max(1)), limit] {
             for arc in net.span(source) {
@@ -87,35 +100,53 @@ impl<C: Capacity> Preflow<C> {
         self.relabel_all(net);
     }
 
-    /// Takes a highest root with excess out of its bucket.
+    /// Takes the longest-waiting highest root with excess out of its bucket.
+    ///
+    /// A sweep that was much work ends in a global relabelling, which finds the waiting roots that
+    /// are cut off. "Much" and the height of a sweep both grow with the rounds.
     #[inline]
     pub fn next_active(&mut self, net: &Graph<C>) -> Option<u32> {
-        // In a pass, a node costs as much as four arcs.
-        if self.work > PASSES * (net.arcs.0.len() + 4 * net.spans.0.len()) as u64 {
+        let passes = if self.rounds == FLAT_ROUNDS[0] { FLAT_PASSES } else { PASSES };
+        if self.work > passes * net.pass() {
             self.relabel_all(net);
         }
-        while self.buckets[self.top].1 == NONE {
+        while self.buckets[self.top].first == NONE {
             if self.top > 0 {
                 self.top -= 1;
             } else if self.waiting.is_empty() {
                 return None;
+            } else if 4 * self.work > net.pass() * (self.rounds + 1) as u64 {
+                self.relabel_all(net);
             } else {
-                take(&mut self.waiting).into_iter().for_each(|root| self.activate(root));
+                for root in take(&mut self.waiting) {
+                    self.activate(root);
+                }
                 self.front = NONE;
             }
         }
         self.front = self.front.min(self.top);
-        let root = self.buckets[self.top].1;
-        self.buckets[self.top].1 = self.nodes[root].next;
-        self.fetch(net, self.nodes[root].next);
+        let first = &mut self.buckets[self.top].first;
+        let next = self.nodes[*first].next;
+        let root = replace(first, next);
+        // Two roots ahead, fetch the node; one root ahead, what its first arcs lead to.
+        if next != NONE {
+            self.fetch(net, self.nodes[next].next);
+            for arc in net.out(next).iter().take(4) {
+                self.label.fetch(arc.head);
+                self.nodes.fetch(arc.head);
+                net.spans.fetch(arc.head);
+                net.arcs.fetch(arc.twin());
+            }
+        }
         Some(root)
     }
 
     #[inline]
     fn activate(&mut self, root: u32) {
-        let label = self.label[root];
-        self.nodes[root].next = replace(&mut self.buckets[label].1, root);
-        self.top = self.top.max(label);
+        let Bucket { first, last, .. } = &mut self.buckets[self.label[root]];
+        *(if *first == NONE { first } else { &mut self.nodes[*last].next }) = root;
+        (*last, self.nodes[root].next) = (root, NONE);
+        self.top = self.top.max(self.label[root]);
     }
 
     /// Adds to a root's excess, which makes it active.
@@ -130,13 +161,18 @@ impl<C: Capacity> Preflow<C> {
     /// Puts a node from which no arc leads down just above the label `low`.
     #[inline]
     pub fn relabel(&mut self, net: &Graph<C>, node: u32, low: u32) {
-        if low + 1 >= self.buckets.len() {
-            self.buckets.0.resize(low as usize + 2, (0, NONE));
-        }
-        self.buckets[replace(&mut self.label[node], low + 1)].0 -= 1;
-        self.buckets[low + 1].0 += 1;
-        self.nodes[node].cursor = net.spans[node].0;
+        self.buckets[self.label[node]].count -= 1;
+        self.set_label(net, node, low + 1);
         self.work += NODE_WORK + net.degree(node) as u64 / 4;
+    }
+
+    #[inline]
+    fn set_label(&mut self, net: &Graph<C>, node: u32, label: u32) {
+        if label >= self.buckets.len() {
+            self.buckets.fit(label + 1, EMPTY);
+        }
+        self.buckets[label].count += 1;
+        (self.label[node], self.nodes[node].cursor) = (label, net.spans[node].0);
     }
 
     /// Relabels a root that keeps its excess, or gives it up if that leaves a gap.
@@ -145,19 +181,18 @@ impl<C: Capacity> Preflow<C> {
     /// A node above a gap cannot reach the target, so leaving it out does not change the value.
     #[inline]
     pub fn relabel_root(&mut self, net: &Graph<C>, root: u32) {
-        let (old, open) =
-            (self.label[root], net.slice(net.span(root)).iter().filter(|arc| arc.has_room()));
+        let (old, open) = (self.label[root], net.out(root).iter().filter(|arc| arc.has_room()));
         let low = match self.nodes[root].child {
-            NONE => open.fold(DEAD, |low, arc| low.min(self.label[arc.head])),
+            NONE => open.map(|arc| self.label[arc.head]).fold(DEAD, u32::min),
             _ => old,
         };
-        if self.buckets[old].0 == 1 || low == DEAD {
-            self.buckets[old].0 -= 1;
+        if self.buckets[old].count == 1 || low == DEAD {
+            self.buckets[old].count -= 1;
             self.label[root] = DEAD;
             return;
         }
         self.relabel(net, root, low);
-        if low < self.front + SWEEP {
+        if low < self.front + SWEEP + 2 * self.rounds {
             self.activate(root);
         } else {
             self.waiting.push(root);
@@ -174,29 +209,29 @@ impl<C: Capacity> Preflow<C> {
 
     /// Global relabelling: makes every living node's label its exact distance.
     fn relabel_all(&mut self, net: &Graph<C>) {
-        self.label.0.iter_mut().for_each(|label| *label = if *label == DEAD { DEAD } else { NONE });
-        let depth = net.search(self.target, &mut self.label, Arc::twin_has_room);
-        self.buckets = Flat::new((0, NONE), depth + 1);
+        for label in &mut self.label.0 {
+            *label = if *label == DEAD { DEAD } else { NONE };
+        }
+        net.search(self.target, &mut self.label, Arc::twin_has_room);
+        self.buckets.0.clear();
         self.waiting.clear();
         (self.top, self.front, self.work) = (0, NONE, 0);
         self.rounds += 1;
         let (flat, count) = (FLAT_ROUNDS.contains(&self.rounds), net.spans.len());
         for at in 0..count {
-            let node = if self.rounds & 1 == 1 { at } else { count - 1 - at };
-            let (mut label, parent) = (self.label[node].min(DEAD), self.nodes[node].parent);
-            if parent != NONE && (flat || label == DEAD || self.label[parent] > label) {
+            let node = if self.rounds % 2 == 1 { at } else { count - 1 - at };
+            let Node { parent, excess, .. } = self.nodes[node];
+            let label = self.label[node];
+            if parent != NONE && (flat || label >= DEAD || self.label[parent] > label) {
                 self.cut(node);
             }
-            if flat && label != DEAD {
-                label = label.min(1);
+            if label >= DEAD {
+                self.label[node] = DEAD;
+                continue;
             }
-            self.label[node] = label;
-            if label != DEAD {
-                self.nodes[node].cursor = net.spans[node].0;
-                self.buckets[label].0 += 1;
-                if label > 0 && self.nodes[node].excess > C::ZERO {
-                    self.activate(node);
-                }
+            self.set_label(net, node, if flat { label.min(1) } else { label });
+            if label > 0 && excess > C::ZERO {
+                self.activate(node);
             }
         }
     }

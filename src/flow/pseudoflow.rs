@@ -6,12 +6,12 @@
 
 use super::capacity::Capacity;
 use super::flat::NONE;
-use super::graph::Graph;
-use super::preflow::{Node, Preflow, DEAD};
+use super::graph::{Arc, Graph};
+use super::preflow::{Node, Preflow, DEAD, PUSH_WORK};
 use std::mem::{replace, take};
 
 /// After this many arcs a push rests at the next step down, where other excess can join it.
-const REST_AFTER: u32 = 4;
+const REST_AFTER: u32 = 16;
 
 impl<C: Capacity> Preflow<C> {
     /// Moves all the excess that can reach `target` there, and returns how much is there.
@@ -28,10 +28,22 @@ impl<C: Capacity> Preflow<C> {
     pub fn pseudoflow(&mut self, net: &mut Graph<C>, root: u32) {
         let (mut node, label) = (root, self.label[root]);
         loop {
-            let (mut child, labels) = (self.nodes[node].child, &self.label);
-            if net.seek(node, &mut self.nodes[node].cursor, |to| labels[to] == label - 1) {
-                self.hang(net, node);
-                return self.send(net, root);
+            let (Node { mut child, excess, .. }, labels) = (self.nodes[node], &self.label);
+            self.fetch(net, child);
+            if net.seek(node, &mut self.nodes[node].cursor, |to| labels[to] ^ (label - 1)) {
+                let arc = self.nodes[node].cursor;
+                let Arc { head, residual, .. } = net.arcs[arc];
+                self.fetch(net, head);
+                if residual < excess {
+                    // This is the root, which would be split off again at once. It just fills the arc.
+                    net.push(arc, residual);
+                    self.nodes[root].excess -= residual;
+                    self.send(net, head, residual);
+                    continue;
+                }
+                self.hang(net, node, arc);
+                let flow = take(&mut self.nodes[root].excess);
+                return self.send(net, root, flow);
             }
             while child == NONE || self.label[child] != label {
                 if child != NONE {
@@ -47,11 +59,9 @@ impl<C: Capacity> Preflow<C> {
         }
     }
 
-    /// Hangs the node's tree from its current arc, by reversing the path from the node to its root.
+    /// Hangs the node's tree from an arc, by reversing the path from the node to its root.
     #[inline]
-    fn hang(&mut self, net: &Graph<C>, mut node: u32) {
-        let mut arc = self.nodes[node].cursor;
-        self.fetch(net, net.arcs[arc].head);
+    fn hang(&mut self, net: &Graph<C>, mut node: u32, mut arc: u32) {
         loop {
             let (old, parent) = (self.nodes[node], net.arcs[arc].head);
             if old.parent != NONE {
@@ -69,11 +79,12 @@ impl<C: Capacity> Preflow<C> {
         }
     }
 
-    /// Pushes a former root's excess up the tree. What cannot pass an arc splits the tree there.
+    /// Pushes flow from a node up its tree. What cannot pass an arc splits the tree there.
     #[inline]
-    fn send(&mut self, net: &mut Graph<C>, mut node: u32) {
-        let (mut flow, mut steps) = (take(&mut self.nodes[node].excess), 0);
+    fn send(&mut self, net: &mut Graph<C>, mut node: u32, mut flow: C) {
+        let mut steps = 0;
         while self.nodes[node].parent != NONE {
+            self.work += PUSH_WORK;
             let Node { parent, arc, .. } = self.nodes[node];
             let next = self.label[parent];
             // The root above may have been given up; its tree then falls apart as flow meets it.
@@ -89,7 +100,6 @@ impl<C: Capacity> Preflow<C> {
             }
             net.push(arc, flow);
             (node, steps) = (parent, steps + 1);
-            self.work += 1;
         }
         self.receive(node, flow);
     }
@@ -97,15 +107,12 @@ impl<C: Capacity> Preflow<C> {
     /// Makes the node a root.
     #[inline]
     pub fn cut(&mut self, node: u32) {
-        let Node { parent, next, prev, .. } = self.nodes[node];
-        if prev == NONE {
-            self.nodes[parent].child = next;
-        } else {
-            self.nodes[prev].next = next;
-        }
+        let nodes = &mut self.nodes;
+        let Node { parent, next, prev, .. } = nodes[node];
+        *(if prev == NONE { &mut nodes[parent].child } else { &mut nodes[prev].next }) = next;
         if next != NONE {
-            self.nodes[next].prev = prev;
+            nodes[next].prev = prev;
         }
-        self.nodes[node].parent = NONE;
+        nodes[node].parent = NONE;
     }
 }

@@ -109,7 +109,7 @@ fn check_solve<C: Tested>(
         0 => network.max_flow_up_to(ends[0], ends[1], C::of(limit)),
         _ => network
             .state()
-            .solve(ends.map(|node| node as u32), C::of(limit), |work, _, _| work + 1 < budget),
+            .solve(ends.map(|node| node as u32), C::of(limit), |_, work, _| work + 1 < budget),
     };
     assert_eq!(value.wide(), expected);
     for (old, new) in model.iter_mut().zip(edges(network)) {

@@ -67,7 +67,7 @@ fn view<C: Width>(edge: &Arc<C>) -> InputEdge {
 }
 
 fn stored<C: Width>(edge: InputEdge, undirected: bool) -> Arc<C> {
-    Arc::edge(edge.tail, edge.head, C::saturate(edge.capacity), undirected)
+    Arc::new(edge.tail, edge.head, C::saturate(edge.capacity), undirected)
 }
 
 /// A list of edges that widens its type and refines its unit as capacities arrive.

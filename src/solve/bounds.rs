@@ -10,12 +10,12 @@ pub fn infinite_path(edges: &EdgeList, nodes: u32, [source, sink]: [u32; 2]) -> 
         return None;
     }
     let infinite = edges.iter().filter(|edge| edge.capacity == INFINITE);
-    let arcs = infinite.map(|edge| Arc::edge(edge.tail, edge.head, 1u32, edges.undirected));
+    let arcs = infinite.map(|edge| Arc::new(edge.tail, edge.head, 1u32, edges.undirected));
     let net = Graph::build(nodes, arcs.collect(), drop);
     let mut distance = Flat::new(NONE, nodes);
     net.search(sink, &mut distance, Arc::twin_has_room);
     let step = |&node: &u32| {
-        let mut open = net.slice(net.span(node)).iter().filter(|arc| arc.has_room());
+        let mut open = net.out(node).iter().filter(|arc| arc.has_room());
         open.find(|arc| distance[arc.head] < distance[node]).map(|arc| arc.head)
     };
     (distance[source] != NONE).then(|| std::iter::successors(Some(source), step).collect())

@@ -12,7 +12,7 @@ pub use algorithm::Algorithm;
 pub use engines::Effort;
 pub use watch::{Augmentation, Observer, Watch};
 
-use crate::flow::graph::{Graph, FLAG};
+use crate::flow::graph::Graph;
 use crate::flow::state::on_budget;
 use crate::problem::{EdgeList, Flow, Problem, Width, INFINITE};
 use engines::Run;
@@ -115,9 +115,9 @@ impl Job<'_> {
             Graph::build(self.nodes, arcs, |handle| handles.extend(detail.then_some(handle)));
         let build_time = self.started.elapsed();
 
-        let arcs = net.arcs.len();
+        let pass = net.pass();
         let run = Run { net: &mut net, ends: self.ends, watch: &mut self.watch, real_flow: detail };
-        let (value, effort) = run.solve(algorithm, |work, depth| on_budget(arcs, work, depth));
+        let (value, effort) = run.solve(algorithm, |work, depth| on_budget(pass, work, depth));
         if self.watch.stopped {
             return Err(Failure::Stopped);
         } else if value.into() >= self.ceiling {
@@ -147,7 +147,7 @@ fn flows<C: Width>(
     mut amounts: Vec<C>,
 ) -> Box<dyn Fn(usize) -> Flow> {
     let read = |(amount, handle): (&mut C, &u32)| {
-        let (capacity, residual) = (*amount, net.arcs[handle & !FLAG].residual);
+        let (capacity, residual) = (*amount, net.arcs[handle / 2].residual);
         *amount = capacity.max(residual) - capacity.min(residual);
         residual > capacity
     };
