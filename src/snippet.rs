@@ -1,9 +1,11 @@
 //! The pasteable module, assembled from the files of `flow/` themselves.
 //!
 //! The code is unchanged. To fit a judge's source limit, the snippet shares one namespace, indents
-//! with tabs (but not the items of a `mod` or an `impl`), folds short blocks onto one line, and drops
-//! a few spaces. It leaves out comments, blank lines, hints, and whatever is marked `#[cfg(not(pasted))]`. It relies
-//! on `rustfmt`'s layout.
+//! with tabs (but not the items of a `mod` or an `impl`), folds short blocks onto one line, and
+//! drops the spaces in `TIGHT`. It leaves out comments, blank lines, hints, and whatever is marked
+//! `#[cfg(not(pasted))]`. It relies on `rustfmt`'s layout.
+
+use std::mem::take;
 
 const USAGE: &str = "\
 // Maximum flow:
@@ -12,7 +14,7 @@ const USAGE: &str = "\
 // let value = net.max_flow(s, t); // net.flow(id), net.min_cut(s)
 ";
 
-const IMPORTS: &str = "use std::{cell::*, collections::*, fmt::Display, mem::*, ops::*};";
+const IMPORTS: &str = "use std::{cell::*, collections::*, fmt::*, mem::*, ops::*};";
 
 /// The files in reading order. A solution may call only what the public ones mark `pub`.
 const PUBLIC: [&str; 2] = [include_str!("flow/network.rs"), include_str!("flow/capacity.rs")];
@@ -28,6 +30,8 @@ const PRIVATE: [&str; 9] = [
     include_str!("flow/flat.rs"),
 ];
 const LEFT_OUT: [&str; 4] = ["//", "use ", "#[inline]", "#[track_caller]"];
+/// The spaces that help a reader least.
+const TIGHT: [&str; 9] = ["( ", " )", "{ ", " }", ": ", ") -> ", "; 2]", "Clone, ", "Copy, "];
 /// The longest line that folding makes, with a tab as one column.
 const WIDTH: usize = 120;
 
@@ -75,24 +79,19 @@ fn fold(lines: &mut Vec<String>) {
     let Some(start) = start else { return };
     let rest: Vec<&str> = lines[start + 1..].iter().map(|line| line.trim_start()).collect();
     let joined = format!("{} {}", lines[start], rest.join(" "));
-    let joined = joined.replace(", }", "}").replace(", )", ")");
-    let joined = tighten(&joined);
+    let joined = tighten(&joined.replace(", }", "}").replace(", )", ")"));
     if joined.len() <= WIDTH {
         lines.truncate(start);
         lines.push(joined);
     }
 }
 
-/// Drops the spaces that help least, outside string literals.
+/// Closes up each of `TIGHT`, outside string literals.
 fn tighten(code: &str) -> String {
-    let pairs = [("( ", "("), (" )", ")"), ("{ ", "{"), (" }", "}"), (": ", ":"), (") -> ", ")->")];
-    let tight =
-        |part: &str| pairs.iter().fold(part.into(), |part: String, (a, b)| part.replace(a, b));
-    let parts = code.split('"').zip([true, false].iter().cycle());
-    parts
-        .map(|(part, &is_code)| if is_code { tight(part) } else { part.into() })
-        .collect::<Vec<_>>()
-        .join("\"")
+    let close = |part: String, loose: &&str| part.replace(loose, &loose.replace(' ', ""));
+    let mut parts: Vec<String> = code.split('"').map(String::from).collect();
+    parts.iter_mut().step_by(2).for_each(|part| *part = TIGHT.iter().fold(take(part), close));
+    parts.join("\"")
 }
 
 fn depth(line: &str) -> usize {

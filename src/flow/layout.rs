@@ -49,7 +49,7 @@ impl<C: Capacity> Graph<C> {
             }
             (*span, next) = ((next - shift, end - shift), end);
         }
-        // Append each of those arcs' twin to its head's span, and fetch the slots that come next.
+        // Append each of those arcs' twin to its head's span, and fetch slots that will follow.
         let mut net = Graph { spans, arcs, packed: 2 * count };
         for node in 0..nodes {
             for arc in net.span(node) {
@@ -59,6 +59,7 @@ impl<C: Capacity> Graph<C> {
                 }
                 let twin = net.append(edge.head);
                 net.arcs.fetch(twin + 5);
+                net.arcs.fetch(net.spans[net.arcs[(arc + LEAD).min(2 * count - 1)].head].1);
                 net.pair(node, edge, arc, twin);
             }
         }

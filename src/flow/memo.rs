@@ -81,7 +81,8 @@ impl<C: Capacity> Memo<C> {
         while flow < limit {
             let (mut depth, mut going) = (0, true);
             let mut spend = |arcs, deeper| {
-                (work, depth) = (work + arcs as u64, depth + deeper as u32);
+                work += arcs as u64;
+                depth += deeper as u32;
                 going = go_on(work, depth, flow);
                 going
             };

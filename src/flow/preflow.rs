@@ -106,8 +106,8 @@ impl<C: Capacity> Preflow<C> {
     /// are cut off. "Much" and the height of a sweep both grow with the rounds.
     #[inline]
     pub fn next_active(&mut self, net: &Graph<C>) -> Option<u32> {
-        let passes = if self.rounds == FLAT_ROUNDS[0] { FLAT_PASSES } else { PASSES };
-        if self.work > passes * net.pass() {
+        if self.work > net.pass() * if self.rounds == FLAT_ROUNDS[0] { FLAT_PASSES } else { PASSES }
+        {
             self.relabel_all(net);
         }
         while self.buckets[self.top].first == NONE {
@@ -162,12 +162,13 @@ impl<C: Capacity> Preflow<C> {
     #[inline]
     pub fn relabel(&mut self, net: &Graph<C>, node: u32, low: u32) {
         self.buckets[self.label[node]].count -= 1;
-        self.set_label(net, node, low + 1);
+        self.place(net, node, low + 1);
         self.work += NODE_WORK + net.degree(node) as u64 / 4;
     }
 
+    /// Gives a label to a node that no bucket counts.
     #[inline]
-    fn set_label(&mut self, net: &Graph<C>, node: u32, label: u32) {
+    fn place(&mut self, net: &Graph<C>, node: u32, label: u32) {
         if label >= self.buckets.len() {
             self.buckets.fit(label + 1, EMPTY);
         }
@@ -229,7 +230,7 @@ impl<C: Capacity> Preflow<C> {
                 self.label[node] = DEAD;
                 continue;
             }
-            self.set_label(net, node, if flat { label.min(1) } else { label });
+            self.place(net, node, if flat { label.min(1) } else { label });
             if label > 0 && excess > C::ZERO {
                 self.activate(node);
             }

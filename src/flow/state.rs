@@ -5,7 +5,7 @@ use super::graph::{Arc, Edge, Graph};
 use super::memo::Memo;
 use super::preflow::Preflow;
 use std::collections::BTreeMap;
-use std::mem::{replace, swap, take};
+use std::mem::{replace, take};
 
 /// Whether the memo search may go on after `work` arc scans, on paths of `depth` arcs.
 ///
@@ -64,14 +64,12 @@ impl<C: Capacity> State<C> {
 
     /// An edge, and whether its flow runs against the way it was added.
     pub fn edge(&self, id: usize) -> (Edge<C>, bool) {
-        let (mut edge, back) = self.net.edge(self.handles[id]);
+        let (edge @ Edge { from, to, flow, .. }, back) = self.net.edge(self.handles[id]);
         let back = self.backs.get(&id).map_or(back, |&other| self.net.edge(other).0.flow);
-        let against = back > edge.flow;
-        edge.flow = back.max(edge.flow) - back.min(edge.flow);
-        if against {
-            swap(&mut edge.from, &mut edge.to);
+        if back > flow {
+            return (Edge { from: to, to: from, flow: back - flow, ..edge }, true);
         }
-        (edge, against)
+        (Edge { flow: flow - back, ..edge }, false)
     }
 
     /// Sets an edge's capacity, and its flow in the direction that it has now.
