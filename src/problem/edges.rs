@@ -40,6 +40,8 @@ macro_rules! with_list {
 pub trait Width: Capacity + Into<u128> + 'static {
     /// The same number, or the type's largest.
     fn saturate(amount: u128) -> Self;
+    /// The same number, which is known to fit.
+    fn truncate(amount: u128) -> Self;
     /// The store's own vector, if it is of this type.
     fn unwrap(store: Store) -> Result<Vec<Arc<Self>>, Store>;
 }
@@ -49,6 +51,9 @@ macro_rules! widths {
         impl Width for $integer {
             fn saturate(amount: u128) -> Self {
                 Self::try_from(amount).unwrap_or(Self::MAX)
+            }
+            fn truncate(amount: u128) -> Self {
+                amount as Self
             }
             fn unwrap(store: Store) -> Result<Vec<Arc<Self>>, Store> {
                 match store {
@@ -136,12 +141,9 @@ impl EdgeList {
         let (unit, undirected) = (10u64.pow(self.places), self.undirected);
         let scaled = |whole: u64| u128::from(whole) * u128::from(unit);
         self.widen(scaled(largest));
-        let edge = |&(tail, head, whole): &(u32, u32, u64)| InputEdge {
-            tail,
-            head,
-            capacity: scaled(whole),
-        };
-        with_list!(&mut self.store, list => list.extend(rows.iter().map(|row| stored(edge(row), undirected))));
+        with_list!(&mut self.store, list => list.extend(rows.iter().map(|&(tail, head, whole)| {
+            Arc::new(tail, head, Width::truncate(scaled(whole)), undirected)
+        })));
     }
 
     /// Counts every capacity in a unit that is at least as fine, if they all fit.
