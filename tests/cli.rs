@@ -104,6 +104,19 @@ fn the_memo_search_hands_over_only_where_it_stalls() {
 }
 
 #[test]
+fn a_long_stem_stalls_the_memo_search_only_at_the_sink() {
+    let stem = (1..=9000).map(|node| [node, node + 1, 9000]);
+    let tips = (10_000..19_000).flat_map(|tip| [[9001, tip, 1], [tip, 0, 1]]);
+    let edges: Vec<[u32; 3]> = stem.chain(tips).collect();
+    for (tail, ends, engine) in [(0, "-s 1 -t 0", "memo"), (1, "-s 0 -t 1", "pseudoflow")] {
+        let row = |edge: &[u32; 3]| format!("{} {} {}\n", edge[tail], edge[1 - tail], edge[2]);
+        let options = format!("--stats --verify --format edges {ends}");
+        let run = memoflow(&options, edges.iter().map(row).collect::<String>());
+        assert_eq!((run.stdout.as_str(), run.stat("finished_by")), ("9000\n", engine));
+    }
+}
+
+#[test]
 fn a_long_path_needs_no_call_stack() {
     let mut path = String::from("1000000 999999\n");
     (1..1_000_000).for_each(|node| writeln!(path, "{node} {} 7", node + 1).unwrap());

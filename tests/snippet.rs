@@ -94,6 +94,14 @@ fn builds_in_edition_2024() {
 }
 
 #[test]
+fn keeps_its_messages_word_for_word() {
+    let (snippet, source) = (memoflow("snippet", "").ok(), include_str!("../src/flow/network.rs"));
+    let messages: Vec<&str> = source.split('"').skip(1).step_by(2).collect();
+    assert!(messages.iter().any(|message| message.contains(": ")));
+    messages.iter().for_each(|message| assert!(snippet.contains(message), "{message}"));
+}
+
+#[test]
 fn fits_a_judges_limit() {
     let snippet = memoflow("snippet", "").ok();
     assert!(snippet.len() <= 24_000, "{} bytes", snippet.len());

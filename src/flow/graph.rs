@@ -76,7 +76,7 @@ impl<C: Capacity> Graph<C> {
 
     /// The work of one pass over the network, where looking at an arc or a node is 1.
     pub fn pass(&self) -> u64 {
-        (self.arcs.len() + self.spans.len()).into()
+        (self.arcs.len() + self.spans.len()) as u64
     }
 
     #[inline]

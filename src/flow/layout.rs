@@ -122,8 +122,8 @@ impl<C: Capacity> Graph<C> {
         let [(to, ahead), (from, back)] =
             self.locate(handle).map(|at| (self.arcs[at].head as usize, self.arcs[at].residual));
         let capacity = (ahead + back).share(1 + handle % 2);
-        let unused = capacity.min(ahead);
-        (Edge { from, to, capacity, flow: capacity - unused }, ahead - unused)
+        let left = capacity.min(ahead);
+        (Edge { from, to, capacity, flow: capacity - left }, ahead - left)
     }
 
     /// Sets an edge's capacity and its flow in each direction. A directed edge has none `back`.

@@ -18,7 +18,11 @@ impl Levels {
     /// Grows the cheaper side until the two meet, and says whether they did.
     ///
     /// Every shortest path then crosses between their last completed levels, so the level that
-    /// was under way is dropped. `spend` is told the arcs of each level before they are scanned, and may refuse.
+    /// was under way is dropped.
+    ///
+    /// `spend` is told the arcs of each level before they are scanned, and may refuse. It also hears
+    /// whether the level adds depth. A lone node on the source's side does not: all paths share it,
+    /// and a phase walks it once.
     pub fn grow<C: Capacity>(
         &mut self,
         net: &Graph<C>,

@@ -3,7 +3,8 @@
 use super::capacity::Capacity;
 use super::graph::Edge;
 
-/// Hands over the paths of a flow while `emit` says yes. Cycles and flow between other terminals are left out.
+/// Hands over the paths of a flow while `emit` says yes. Cycles and flow between other terminals
+/// are left out.
 ///
 /// A walk leaves each node by its last edge with unused flow, even the sink: flow that leaves the
 /// sink belongs to a cycle. It stops at a cycle, a whole path or a dead end, uses that part up,

@@ -17,7 +17,8 @@ const NODE_WORK: u64 = 10;
 /// Passes of work between global relabellings: fewer keep labels sharper, and cost more searches.
 const PASSES: u64 = 3;
 /// How far above the front a root may rise before it waits for the next sweep. Less spares doomed
-/// excess its climb and lets stragglers go down together; more keeps the flow in one wave.
+/// excess its climb and lets stragglers go down together; more keeps the flow in one wave. Each
+/// round adds two.
 const SWEEP: u32 = 10;
 
 /// Where exact labels keep going stale, these rounds start afresh from labels of 1, as Hochbaum does.
@@ -30,8 +31,10 @@ const FLAT_PASSES: u64 = 48;
 
 /// A node's excess, and its place in the pseudoflow forest.
 ///
-/// Only roots hold excess, and labels never fall on the way from a root to its leaves.
+/// Only roots hold excess, and labels never fall on the way from a root to its leaves. The
+/// alignment keeps a node within one cache line.
 #[derive(Clone, Copy, Default)]
+#[repr(align(32))]
 pub struct Node<C> {
     pub excess: C,
     pub cursor: u32,
@@ -102,12 +105,12 @@ impl<C: Capacity> Preflow<C> {
 
     /// Takes the longest-waiting highest root with excess out of its bucket.
     ///
-    /// A sweep that was much work ends in a global relabelling, which finds the waiting roots that
-    /// are cut off. "Much" and the height of a sweep both grow with the rounds.
+    /// A laborious sweep ends in a global relabelling, which finds the waiting roots that are cut
+    /// off. Each round takes a quarter of a pass more to count as laborious.
     #[inline]
     pub fn next_active(&mut self, net: &Graph<C>) -> Option<u32> {
-        if self.work > net.pass() * if self.rounds == FLAT_ROUNDS[0] { FLAT_PASSES } else { PASSES }
-        {
+        let passes = if self.rounds == FLAT_ROUNDS[0] { FLAT_PASSES } else { PASSES };
+        if self.work > passes * net.pass() {
             self.relabel_all(net);
         }
         while self.buckets[self.top].first == NONE {
@@ -128,7 +131,7 @@ impl<C: Capacity> Preflow<C> {
         let first = &mut self.buckets[self.top].first;
         let next = self.nodes[*first].next;
         let root = replace(first, next);
-        // Two roots ahead, fetch the node; one root ahead, what its first arcs lead to.
+        // Fetch the root after the next, and what the next one's first arcs lead to.
         if next != NONE {
             self.fetch(net, self.nodes[next].next);
             for arc in net.out(next).iter().take(4) {
@@ -221,8 +224,7 @@ impl<C: Capacity> Preflow<C> {
         let (flat, count) = (FLAT_ROUNDS.contains(&self.rounds), net.spans.len());
         for at in 0..count {
             let node = if self.rounds % 2 == 1 { at } else { count - 1 - at };
-            let Node { parent, excess, .. } = self.nodes[node];
-            let label = self.label[node];
+            let (Node { parent, excess, .. }, label) = (self.nodes[node], self.label[node]);
             if parent != NONE && (flat || label >= DEAD || self.label[parent] > label) {
                 self.cut(node);
             }

@@ -7,7 +7,7 @@ use super::preflow::Preflow;
 use std::collections::BTreeMap;
 use std::mem::{replace, take};
 
-/// Whether the memo search may go on after `work` arc scans, on paths of `depth` arcs.
+/// Whether the memo search may go on after `work` arc scans, on levels of this `depth`.
 ///
 /// More passes let it finish more networks, and are lost time on the others. Long paths mean many
 /// phases, so it gives those up at once. The floor keeps small networks with one engine.
@@ -52,8 +52,8 @@ impl<C: Capacity> State<C> {
     /// `go_on` is `on_budget`, except in tests.
     pub fn solve(&mut self, ends: [u32; 2], limit: C, go_on: impl Fn(u64, u64, u32) -> bool) -> C {
         let (pass, cold, net) = (self.net.pass(), !replace(&mut self.warm, true), &mut self.net);
-        let go_on = |work, depth, _| go_on(pass, work, depth * cold as u32);
-        let (mut flow, done) = self.memo.run(net, ends, limit, go_on);
+        let ok = |work, depth, _| go_on(pass, work, depth * cold as u32);
+        let (mut flow, done) = self.memo.run(net, ends, limit, ok);
         if !done {
             let mut rest = Preflow::new(net, ends[0], limit - flow);
             flow += rest.drain(net, ends[1]);

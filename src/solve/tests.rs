@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::check::verify;
+use crate::flow::preflow::Preflow;
 use crate::generate::{Random, FAMILIES};
 use crate::input::{read, Settings};
 use crate::problem::show_amount;
@@ -142,6 +143,31 @@ fn a_hand_over_at_any_point_leaves_a_maximum_flow() {
             usize::from(run.1.finished_by == Algorithm::Pseudoflow && run.1.search_flow > 0);
     }
     assert!(with_flow_in_place > 300, "{with_flow_in_place}");
+}
+
+/// Enough global relabellings to reach every flat round, on networks too small to ask for them.
+#[test]
+fn relabelling_at_any_point_keeps_the_value() {
+    let (mut random, mut reached_every_round) = (Random(4), 0);
+    for turn in 0..1000 {
+        let problem = generated(&mut random);
+        let arcs = problem.edges.clone().into_arcs::<u64>(INFINITE);
+        let mut net = Graph::build(problem.names.len(), arcs, drop);
+        let ([source, sink], gap, mut rounds) = (problem.ends, 1 + random.below(8), 0);
+        let discharge = [Preflow::pseudoflow, push_relabel::discharge][turn % 2];
+        let mut preflow = Preflow::new(&mut net, source, u64::MAX);
+        preflow.aim(&net, sink);
+        while let Some(root) = preflow.next_active(&net) {
+            discharge(&mut preflow, &mut net, root);
+            if rounds < 30 && random.below(gap) == 0 {
+                (preflow.work, rounds) = (u32::MAX.into(), rounds + 1);
+            }
+        }
+        let expected = answer(&problem, Algorithm::Memo, false).unwrap().value;
+        assert_eq!(u128::from(preflow.nodes[sink].excess), expected);
+        reached_every_round += usize::from(rounds == 30);
+    }
+    assert!(reached_every_round > 100, "{reached_every_round}");
 }
 
 #[test]
