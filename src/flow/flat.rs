@@ -1,7 +1,7 @@
 //! Arrays indexed by 32-bit node and arc numbers, and all of the solver's `unsafe`.
 //!
 //! Indexing is checked in debug builds only. It is sound because no index comes from outside:
-//! `Network` and the readers check every node, arc numbers are made by `Graph` alone, each per-node
+//! `Network` and the readers check every node, arc numbers are made by `layout` alone, each per-node
 //! array is sized from `Graph::spans`, and a label has its bucket before any node gets it.
 
 use std::ops::{Index, IndexMut, Range};
@@ -14,25 +14,25 @@ pub const NONE: u32 = u32::MAX;
 pub struct Flat<T>(pub Vec<T>);
 
 impl<T: Clone> Flat<T> {
-    pub fn new(value: T, len: u32) -> Self {
-        Flat(vec![value; len as usize])
+    pub fn new(fill: T, len: u32) -> Self {
+        Flat(vec![fill; len as usize])
     }
 
     pub fn len(&self) -> u32 {
         self.0.len() as u32
     }
 
-    /// Sets the length, and fills any new places with `value`.
-    pub fn fit(&mut self, len: u32, value: T) {
-        self.0.resize(len as usize, value)
+    /// Sets the length, and fills any new places with a value.
+    pub fn fit(&mut self, len: u32, fill: T) {
+        self.0.resize(len as usize, fill)
     }
 
     #[inline]
-    pub fn slice(&self, range: Range<u32>) -> &[T] {
+    pub fn slice(&self, at: Range<u32>) -> &[T] {
         #[cfg(not(pasted))]
-        debug_assert!(range.start <= range.end && range.end <= self.len());
+        debug_assert!(at.start <= at.end && at.end <= self.len());
         // SAFETY: the range is within the array, for the reasons at the top of this file.
-        unsafe { self.0.get_unchecked(range.start as usize..range.end as usize) }
+        unsafe { self.0.get_unchecked(at.start as usize..at.end as usize) }
     }
 
     /// Asks the processor to fetch an element that will be needed soon. Any index will do.

@@ -33,7 +33,7 @@ pub struct Arc<C> {
 }
 
 impl<C: Capacity> Arc<C> {
-    /// With the tail for a link, flagged if undirected, this is a whole edge for `Graph::build`.
+    /// With the tail for `link` and `flag` if undirected, this is a whole edge for `Graph::build`.
     pub fn new(link: u32, head: u32, residual: C, flag: bool) -> Self {
         Arc { head, link: 2 * link + flag as u32, residual }
     }

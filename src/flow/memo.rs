@@ -116,14 +116,14 @@ impl<C: Capacity> Memo<C> {
         // A path has one node on each level, and the sink's levels count down from `NONE`.
         stack.fit(last[0] + !last[1], top);
         parent.fit(stack.len(), 0);
-        let (mut depth, mut scanned) = (0, 0);
+        let (mut depth, mut work) = (0, 0);
         loop {
-            if top.is_upper_connected() && spend(scanned) {
+            if top.is_upper_connected() && spend(work) {
                 // Resume here. The cursor remembers which arcs have been tried.
                 let (node, mut arc) = (top.node, cursor[top.node]);
                 let next = if level[node] == last[0] { last[1] } else { level[node] + 1 };
                 let found = net.seek(node, &mut arc, |to| (level[to] ^ next) | seen[to] as u32);
-                scanned = 1.max(arc - replace(&mut cursor[node], arc));
+                work = 1.max(arc - replace(&mut cursor[node], arc));
                 if found {
                     let Arc { head, residual, .. } = net.arcs[arc];
                     let room = residual.min(top.room - top.sent);

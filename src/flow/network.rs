@@ -211,7 +211,9 @@ impl<C: Capacity> Network<C> {
     }
 
     pub(super) fn state(&self) -> RefMut<'_, State<C>> {
-        RefMut::map(self.state.borrow_mut(), |state| state.prepare(self.nodes as u32))
+        let mut state = self.state.borrow_mut();
+        state.prepare(self.nodes as u32);
+        state
     }
 
     #[inline]

@@ -109,8 +109,8 @@ impl<C: Capacity> Preflow<C> {
     /// off. Each round takes a quarter of a pass more to count as laborious.
     #[inline]
     pub fn next_active(&mut self, net: &Graph<C>) -> Option<u32> {
-        let passes = if self.rounds == FLAT_ROUNDS[0] { FLAT_PASSES } else { PASSES };
-        if self.work > passes * net.pass() {
+        let due = if self.rounds == FLAT_ROUNDS[0] { FLAT_PASSES } else { PASSES };
+        if self.work > due * net.pass() {
             self.relabel_all(net);
         }
         while self.buckets[self.top].first == NONE {

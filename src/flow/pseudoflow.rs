@@ -35,7 +35,7 @@ impl<C: Capacity> Preflow<C> {
                 let Arc { head, residual, .. } = net.arcs[arc];
                 self.fetch(net, head);
                 if residual < excess {
-                    // This is the root, which would be split off again at once. It just fills the arc.
+                    // Only a root has excess. Rather than hang and split at once, it fills the arc.
                     net.push(arc, residual);
                     self.nodes[root].excess -= residual;
                     self.send(net, head, residual);
