@@ -34,16 +34,15 @@ impl<C: Capacity> Preflow<C> {
                 let arc = self.nodes[node].cursor;
                 let Arc { head, residual, .. } = net.arcs[arc];
                 self.fetch(net, head);
-                if residual < excess {
-                    // Only a root has excess. Rather than hang and split at once, it fills the arc.
-                    net.push(arc, residual);
-                    self.nodes[root].excess -= residual;
-                    self.send(net, head, residual);
-                    continue;
+                if residual >= excess || self.nodes[head].parent != NONE {
+                    self.hang(net, node, arc);
+                    return self.send(net, root);
                 }
-                self.hang(net, node, arc);
-                let flow = take(&mut self.nodes[root].excess);
-                return self.send(net, root, flow);
+                // This root would hang from another and split off at once, so it just fills the arc.
+                net.push(arc, residual);
+                self.nodes[root].excess -= residual;
+                self.receive(head, residual);
+                continue;
             }
             while child == NONE || self.label[child] != label {
                 if child != NONE {
@@ -79,10 +78,10 @@ impl<C: Capacity> Preflow<C> {
         }
     }
 
-    /// Pushes flow from a node up its tree. What cannot pass an arc splits the tree there.
+    /// Pushes a former root's excess up the tree. What cannot pass an arc splits the tree there.
     #[inline]
-    fn send(&mut self, net: &mut Graph<C>, mut node: u32, mut flow: C) {
-        let mut steps = 0;
+    fn send(&mut self, net: &mut Graph<C>, mut node: u32) {
+        let (mut flow, mut steps) = (take(&mut self.nodes[node].excess), 0);
         while self.nodes[node].parent != NONE {
             self.work += PUSH_WORK;
             let Node { parent, arc, .. } = self.nodes[node];
