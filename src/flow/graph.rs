@@ -128,7 +128,7 @@ impl<C: Capacity> Graph<C> {
         while at < queue.len() {
             let next = label[queue[at]] + 1;
             for arc in self.scan(&queue[at..]) {
-                if !label[arc.head] | !open(arc) as u32 == 0 {
+                if open(arc) && label[arc.head] == NONE {
                     label[arc.head] = next;
                     queue.push(arc.head);
                 }

@@ -49,12 +49,12 @@ impl Levels {
             }
             for at in done[side]..end {
                 for arc in net.scan(&queue[at..]) {
-                    let shut = !if side == 0 { arc.has_room() } else { arc.twin_has_room() } as u32;
-                    if level[arc.head] | shut == 0 {
+                    let open = if side == 0 { arc.has_room() } else { arc.twin_has_room() };
+                    if open && level[arc.head] == 0 {
                         level[arc.head] = next;
                         queue.push(arc.head);
                         cost[side] += net.degree(arc.head);
-                    } else if (level[arc.head] ^ other) | shut == 0 {
+                    } else if open && level[arc.head] == other {
                         for node in queue.drain(end..) {
                             level[node] = 0;
                         }
