@@ -151,10 +151,9 @@ def memory() -> None:
     heading("network", "value MB", "all outputs MB", "allowance MB")
     path = CACHE / "memory.max"
     for millions in (2, 20):
-        side = round(math.sqrt(millions * 250_000))
         for family in (
             f"random --nodes {millions}00000 --edges-per-node 10",
-            f"grid --width {side**2 // 10} --depth 10",
+            f"grid --width {millions * 25_000} --depth 10",
         ):
             shell(f'"$0" gen {family} > "$1"', path)
             nodes, edges = map(int, shell('sed -n 2p "$1"', path).split()[2:])

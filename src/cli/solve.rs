@@ -50,10 +50,12 @@ pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
     let mut problem = source::read_problem(files.first(), &settings, &mut progress)?;
     let (read_time, edge_count) = (started.elapsed(), problem.edges.len());
 
-    let want = match parts {
-        _ if parts.cut || options.verify || style == Style::Dot => Want::Cut,
-        _ if parts.any() => Want::Flows,
-        _ => Want::Value,
+    let want = if parts.cut || options.verify || style == Style::Dot {
+        Want::Cut
+    } else if parts.any() {
+        Want::Flows
+    } else {
+        Want::Value
     };
     let edges = if want == Want::Value {
         Cow::Owned(problem.edges.take())
