@@ -103,17 +103,42 @@ fn the_memo_search_hands_over_only_where_it_stalls() {
     }
 }
 
-#[test]
-fn a_long_stem_stalls_the_memo_search_only_at_the_sink() {
-    let stem = (1..=9000).map(|node| [node, node + 1, 9000]);
-    let tips = (10_000..19_000).flat_map(|tip| [[9001, tip, 1], [tip, 0, 1]]);
-    let edges: Vec<[u32; 3]> = stem.chain(tips).collect();
-    for (tail, ends, engine) in [(0, "-s 1 -t 0", "memo"), (1, "-s 0 -t 1", "pseudoflow")] {
+/// The value, last engine and search steps from node 0 to node 1, and back over reversed edges.
+fn both_ways(edges: &[[u32; 3]]) -> [[String; 3]; 2] {
+    [0, 1].map(|tail| {
         let row = |edge: &[u32; 3]| format!("{} {} {}\n", edge[tail], edge[1 - tail], edge[2]);
-        let options = format!("--stats --verify --format edges {ends}");
+        let options = format!("--stats --verify --format edges -s {tail} -t {}", 1 - tail);
         let run = memoflow(&options, edges.iter().map(row).collect::<String>());
-        assert_eq!((run.stdout.as_str(), run.stat("finished_by")), ("9000\n", engine));
-    }
+        [run.stdout.trim(), run.stat("finished_by"), run.stat("search_steps")].map(String::from)
+    })
+}
+
+#[test]
+fn a_long_stem_is_walked_once_at_either_terminal() {
+    let stem = (2..9001).map(|node| [node, node + 1, 9000]);
+    let tips = (10_000..19_000).flat_map(|tip| [[9001, tip, 1], [tip, 1, 1]]);
+    let edges: Vec<[u32; 3]> = stem.chain(tips).chain([[0, 2, 9000]]).collect();
+    // The start, each later node of the stem, and each tip with the goal behind it.
+    assert_eq!(both_ways(&edges), [["9000", "memo", "27001"]; 2]);
+}
+
+#[test]
+fn dead_ends_bring_the_hand_over_sooner() {
+    let spurs = (3..50_000).map(|spur| [0, spur, 1]);
+    // The loops make the sink dear to scan, so the levels take in the spurs.
+    let loops = (0..25_000).map(|_| [1, 1, 1]);
+    let edges: Vec<[u32; 3]> = spurs.chain(loops).chain([[0, 2, 5], [2, 1, 5]]).collect();
+    let [[value, engine, steps], _] = both_ways(&edges);
+    assert_eq!([value, engine], ["5", "pseudoflow"]);
+    assert!(steps.parse::<u32>().unwrap() < 10_000, "{steps}");
+}
+
+#[test]
+fn a_phase_starts_at_the_terminal_that_a_funnel_leads_to() {
+    let spokes = (3..1003).flat_map(|spoke| [[0, spoke, 1], [spoke, 2, 1]]);
+    let edges: Vec<[u32; 3]> = spokes.chain([[2, 1, 1000]]).collect();
+    // The start, the hub, and each spoke with the goal behind it.
+    assert_eq!(both_ways(&edges), [["1000", "memo", "2002"]; 2]);
 }
 
 #[test]

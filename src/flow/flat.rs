@@ -4,7 +4,7 @@
 //! `Network` and the readers check every node, arc numbers are made by `layout` alone, each per-node
 //! array is sized from `Graph::spans`, and a label has its bucket before any node gets it.
 
-use std::ops::{Index, IndexMut, Range};
+use std::ops::{Index, IndexMut};
 
 /// No node, or no arc.
 pub const NONE: u32 = u32::MAX;
@@ -25,14 +25,6 @@ impl<T: Clone> Flat<T> {
     /// Sets the length, and fills any new places with a value.
     pub fn fit(&mut self, len: u32, fill: T) {
         self.0.resize(len as usize, fill)
-    }
-
-    #[inline]
-    pub fn slice(&self, at: Range<u32>) -> &[T] {
-        #[cfg(not(pasted))]
-        debug_assert!(at.start <= at.end && at.end <= self.len());
-        // SAFETY: the range is within the array, for the reasons at the top of this file.
-        unsafe { self.0.get_unchecked(at.start as usize..at.end as usize) }
     }
 
     /// Asks the processor to fetch an element that will be needed soon. Any index will do.

@@ -7,6 +7,11 @@ use std::ops::Range;
 /// Nodes and arcs are numbered below this, which leaves a bit free for a flag.
 pub const LIMIT: u32 = 1 << 31;
 
+/// The two sides that a search can come from: it goes ahead from the source over arcs with room,
+/// or back from the sink over arcs whose twins have room.
+pub const AHEAD: usize = 0;
+pub const BACK: usize = 1;
+
 /// An edge and its flow.
 ///
 /// An undirected edge is given the way its flow runs, and as it was added if it has none.
@@ -46,8 +51,9 @@ impl<C: Capacity> Arc<C> {
         self.residual != C::ZERO
     }
 
-    pub fn twin_has_room(&self) -> bool {
-        self.link % 2 == 1
+    /// Whether a search from this side may follow the arc.
+    pub fn is_open(&self, side: usize) -> bool {
+        [self.has_room(), self.link % 2 == 1][side]
     }
 }
 
@@ -86,23 +92,25 @@ impl<C: Capacity> Graph<C> {
 
     #[inline]
     pub fn degree(&self, node: u32) -> u32 {
-        self.out(node).len() as u32
+        self.span(node).len() as u32
     }
 
     #[inline]
-    pub fn out(&self, node: u32) -> &[Arc<C>] {
-        self.arcs.slice(self.span(node))
+    pub fn out(&self, node: u32) -> impl Iterator<Item = &Arc<C>> {
+        self.span(node).map(move |arc| &self.arcs[arc])
     }
 
-    /// Moves the cursor to the node's next arc that has room and a head that is `off` by nothing.
+    /// Moves the cursor to the node's next open arc with a head that is `off` by nothing.
     ///
     /// Tests joined as numbers take one branch, where two would each be mispredicted.
     #[inline]
-    pub fn seek(&self, node: u32, cursor: &mut u32, off: impl Fn(u32) -> u32) -> bool {
-        let arcs = self.arcs.slice(*cursor..self.spans[node].1);
-        let found = arcs.iter().position(|arc| off(arc.head) | !arc.has_room() as u32 == 0);
-        *cursor += found.unwrap_or(arcs.len()) as u32;
-        found.is_some()
+    pub fn seek(&self, node: u32, side: usize, cursor: &mut u32, off: impl Fn(u32) -> u32) -> bool {
+        let (mut at, end) = (*cursor, self.spans[node].1);
+        while at < end && off(self.arcs[at].head) | !self.arcs[at].is_open(side) as u32 != 0 {
+            at += 1;
+        }
+        *cursor = at;
+        at < end
     }
 
     /// Fetches the first arcs of a node that is about to be scanned.
@@ -112,23 +120,22 @@ impl<C: Capacity> Graph<C> {
         self.arcs.fetch(self.spans[node].0 + 4);
     }
 
-    /// The arcs of a search queue's first node; fetches those of the nodes that come soon.
+    /// The first node of a search queue; fetches the arcs of one that comes soon.
     #[inline]
-    pub fn scan(&self, queue: &[u32]) -> &[Arc<C>] {
-        self.spans.fetch(*queue.get(16).unwrap_or(&0));
+    pub fn first(&self, queue: &[u32]) -> u32 {
         self.fetch(*queue.get(8).unwrap_or(&0));
-        self.out(queue[0])
+        queue[0]
     }
 
     /// Gives each node labelled `NONE` its distance from `start` over open arcs.
     #[inline]
-    pub fn search(&self, start: u32, label: &mut Flat<u32>, open: impl Fn(&Arc<C>) -> bool) {
+    pub fn search<const SIDE: usize>(&self, start: u32, label: &mut Flat<u32>) {
         let (mut queue, mut at) = (vec![start], 0);
         label[start] = 0;
         while at < queue.len() {
             let next = label[queue[at]] + 1;
-            for arc in self.scan(&queue[at..]) {
-                if open(arc) && label[arc.head] == NONE {
+            for arc in self.out(self.first(&queue[at..])) {
+                if arc.is_open(SIDE) && label[arc.head] == NONE {
                     label[arc.head] = next;
                     queue.push(arc.head);
                 }
@@ -140,7 +147,7 @@ impl<C: Capacity> Graph<C> {
     /// Which nodes the source reaches over arcs with room.
     pub fn reachable(&self, source: u32) -> Vec<bool> {
         let mut label = Flat::new(NONE, self.spans.len());
-        self.search(source, &mut label, Arc::has_room);
+        self.search::<AHEAD>(source, &mut label);
         label.0.iter().map(|&at| at != NONE).collect()
     }
 }

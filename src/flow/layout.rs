@@ -11,11 +11,11 @@ use std::mem::replace;
 const LEAD: u32 = 32;
 
 impl<C: Capacity> Graph<C> {
-    /// Turns edges into arcs in the same memory, and reports each edge's handle in order.
+    /// Turns edges into arcs in the same memory, and reports each edge's id and handle in order.
     ///
     /// Fresh memory costs more than an extra pass, so the edges are sorted through the upper half
     /// of their own array.
-    pub fn build(nodes: u32, edges: Vec<Arc<C>>, mut handle: impl FnMut(u32)) -> Self {
+    pub fn build(nodes: u32, edges: Vec<Arc<C>>, mut handle: impl FnMut(u32, u32)) -> Self {
         assert!(edges.len() < 1 << 30, "too many edges");
         let (mut spans, mut arcs) = (Flat::new((0, 0), nodes), Flat(edges));
         let count = arcs.len();
@@ -35,26 +35,28 @@ impl<C: Capacity> Graph<C> {
             arcs.fetch(spans[arcs[(at + LEAD).min(count - 1)].twin()].0);
             let edge = arcs[at];
             let (next, shift) = &mut spans[edge.twin()];
-            // All the link's other bits are set while the arc has no twin.
-            arcs[*next] = Arc { link: edge.link | !1, ..edge };
-            handle(2 * (*next - *shift) + edge.link % 2);
+            // Until it is paired, an arc's twin is its own final slot, so its link is its handle.
+            let link = 2 * (*next - *shift) + edge.link % 2;
+            arcs[*next] = Arc { link, ..edge };
             *next += 1;
+            handle(at, link);
         }
-        // Move the groups down. None lands on one that has yet to move.
+        // Move the arcs down. None lands on one that has yet to move.
+        for at in count..2 * count {
+            let arc = arcs[at];
+            arcs[arc.twin()] = arc;
+        }
         next = count;
         for span in &mut spans.0 {
             let (end, shift) = *span;
-            for at in next..end {
-                arcs[at - shift] = arcs[at];
-            }
             (*span, next) = ((next - shift, end - shift), end);
         }
         // Append each of those arcs' twin to its head's span, and fetch slots that will follow.
-        let mut net = Graph { spans, arcs, packed: 2 * count };
+        let mut net = Self { spans, arcs, packed: 2 * count };
         for node in 0..nodes {
             for arc in net.span(node) {
                 let edge = net.arcs[arc];
-                if edge.link < !1 {
+                if edge.twin() != arc {
                     break;
                 }
                 let twin = net.append(edge.head);
@@ -78,7 +80,7 @@ impl<C: Capacity> Graph<C> {
     #[inline]
     fn pair(&mut self, tail: u32, edge: Arc<C>, arc: u32, twin: u32) {
         (self.arcs[arc].head, self.arcs[twin].head) = (edge.head, tail);
-        let back = if edge.twin_has_room() { edge.residual } else { C::ZERO };
+        let back = if edge.link % 2 == 1 { edge.residual } else { C::ZERO };
         self.write(arc, edge.residual, twin, back);
     }
 

@@ -1,17 +1,20 @@
 //! The level graph, grown from both ends at once.
 
 use super::capacity::Capacity;
-use super::flat::{Flat, NONE};
+use super::flat::Flat;
 use super::graph::Graph;
 use std::mem::take;
 
-/// Levels count up from 1 at the source and down from `NONE` at the sink; 0 is no level.
+/// From one level to the next, away from the source and away from the sink.
+pub const STEP: [i32; 2] = [1, -1];
+
+/// Levels count up from 1 at the source and down from -1 at the sink; 0 is no level.
 #[derive(Clone, Default)]
 pub struct Levels {
-    pub level: Flat<u32>,
+    pub level: Flat<i32>,
     /// The nodes that each side has reached, and the last level that it completed.
     pub reached: [Vec<u32>; 2],
-    pub last: [u32; 2],
+    pub last: [i32; 2],
 }
 
 impl Levels {
@@ -21,20 +24,20 @@ impl Levels {
     /// was under way is dropped.
     ///
     /// `spend` is told the arcs of each level before they are scanned, and may refuse. It also hears
-    /// whether the level adds depth. A lone node on the source's side does not: all paths share it,
-    /// and a phase walks it once.
+    /// whether the level adds depth. A lone node does not: all paths share it, and a phase that
+    /// starts on its side walks it once.
     pub fn grow<C: Capacity>(
         &mut self,
         net: &Graph<C>,
         ends: [u32; 2],
         mut spend: impl FnMut(u32, bool) -> bool,
     ) -> bool {
-        let Levels { level, reached, last } = self;
+        let Self { level, reached, last } = self;
         level.fit(net.spans.len(), 0);
         for &node in reached.iter().flatten() {
             level[node] = 0;
         }
-        *last = [1, NONE];
+        *last = STEP;
         for side in 0..2 {
             reached[side].splice(.., [ends[side]]);
             level[ends[side]] = last[side];
@@ -43,18 +46,17 @@ impl Levels {
         loop {
             let side = (cost[1] < cost[0]) as usize;
             let (queue, other) = (&mut reached[side], last[1 - side]);
-            let (end, next) = (queue.len(), [last[0] + 1, last[1] - 1][side]);
-            if done[side] == end || !spend(take(&mut cost[side]), side == 1 || end > done[0] + 1) {
+            let (end, next) = (queue.len(), last[side] + STEP[side]);
+            if done[side] == end || !spend(take(&mut cost[side]), end > done[side] + 1) {
                 return false;
             }
             for at in done[side]..end {
-                for arc in net.scan(&queue[at..]) {
-                    let open = if side == 0 { arc.has_room() } else { arc.twin_has_room() };
-                    if open && level[arc.head] == 0 {
+                for arc in net.out(net.first(&queue[at..])).filter(|arc| arc.is_open(side)) {
+                    if level[arc.head] == 0 {
                         level[arc.head] = next;
                         queue.push(arc.head);
                         cost[side] += net.degree(arc.head);
-                    } else if open && level[arc.head] == other {
+                    } else if level[arc.head] == other {
                         for node in queue.drain(end..) {
                             level[node] = 0;
                         }

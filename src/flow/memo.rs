@@ -2,26 +2,30 @@
 //!
 //! The search keeps its state from one augmenting path to the next. It resumes at the deepest
 //! node that is still upper-connected, and never enters a proven dead end again. A phase takes
-//! O(nm), a whole run O(n²m).
+//! O(nm), a whole run O(n²m). It starts at either terminal, and the other is its goal.
 
 use super::capacity::Capacity;
 use super::flat::Flat;
-use super::graph::{Arc, Graph};
-use super::levels::Levels;
+use super::graph::Graph;
+use super::levels::{Levels, STEP};
 use std::mem::replace;
+
+/// The work of entering a node in vain, which mostly waits for memory. More hands over sooner where
+/// most of the level graph leads nowhere; less lets the search finish more networks.
+const DEAD_END_WORK: u32 = 32;
 
 /// A node of the current path.
 #[derive(Clone, Copy, Default)]
 struct Entry<C> {
     node: u32,
-    /// What the path from the source could carry when the search got here.
+    /// What the path from the start could carry when the search got here.
     room: C,
-    /// How much of that has reached the sink since. The parent arc is written on the way back.
+    /// How much of that has reached the goal since. The parent arc is written on the way back.
     sent: C,
 }
 
-impl<C: Capacity> Entry<C> {
-    /// The upper-connectivity check: can the path from the source still carry anything?
+impl<C: Ord> Entry<C> {
+    /// The upper-connectivity check: can the path from the start still carry anything?
     fn is_upper_connected(&self) -> bool {
         self.sent < self.room
     }
@@ -39,24 +43,24 @@ pub struct Counters {
 
 #[cfg(not(pasted))]
 impl Counters {
-    /// Counts a step to a node that is `depth` arcs from the source.
-    fn step(&mut self, is_sink: bool, depth: u32) {
+    /// Counts a step to a node that is `depth` arcs from the start.
+    fn step(&mut self, is_goal: bool, depth: u32) {
         self.search_steps += 1;
-        self.augmentations += u64::from(is_sink);
-        self.path_steps += u64::from(is_sink) * u64::from(depth);
+        self.augmentations += u64::from(is_goal);
+        self.path_steps += u64::from(is_goal) * u64::from(depth);
     }
 }
 
 /// The state of the memo search.
 #[derive(Clone, Default)]
 pub struct Memo<C> {
-    /// STACK: the path from the source to the node being searched, without that node.
+    /// STACK: the path from the start to the node being searched, without that node.
     stack: Flat<Entry<C>>,
     /// SEEN: the nodes that are proven dead ends in this phase.
     seen: Flat<bool>,
-    /// TREE: the parent arc of each node on that path, after the source.
+    /// TREE: the parent arc of each later node on that path, the way that the flow runs.
     parent: Flat<u32>,
-    /// Each node's first arc that may still lead to the sink.
+    /// Each node's first arc that may still lead to the goal.
     cursor: Flat<u32>,
     levels: Levels,
     #[cfg(not(pasted))]
@@ -98,11 +102,11 @@ impl<C: Capacity> Memo<C> {
     fn phase(
         &mut self,
         net: &mut Graph<C>,
-        [source, sink]: [u32; 2],
+        ends: [u32; 2],
         room: C,
         mut spend: impl FnMut(u32) -> bool,
     ) -> C {
-        let Memo { stack, seen, parent, cursor, levels: Levels { level, reached, last }, .. } =
+        let Self { stack, seen, parent, cursor, levels: Levels { level, reached, last }, .. } =
             self;
         for &node in reached.iter().flatten() {
             (seen[node], cursor[node]) = (false, net.spans[node].0);
@@ -112,24 +116,33 @@ impl<C: Capacity> Memo<C> {
             self.counters.phases += 1;
             self.counters.search_steps += 1;
         }
-        let mut top = Entry { node: source, room, sent: C::ZERO };
-        // A path has one node on each level, and the sink's levels count down from `NONE`.
-        stack.fit(last[0] + !last[1], top);
+        // Paths share their steps on the side where they start, so start on the deeper one. In a tie,
+        // a stem at the sink wins, since all paths share all of it.
+        let stem = reached[1].len() as i32 == -last[1];
+        let side = ((-last[1], stem) > (last[0], false)) as usize;
+        let mut top = Entry { node: ends[side], room, sent: C::ZERO };
+        // A path has one node on each level.
+        stack.fit((last[0] - last[1]) as u32, top);
         parent.fit(stack.len(), 0);
         let (mut depth, mut work) = (0, 0);
         loop {
             if top.is_upper_connected() && spend(work) {
                 // Resume here. The cursor remembers which arcs have been tried.
                 let (node, mut arc) = (top.node, cursor[top.node]);
-                let next = if level[node] == last[0] { last[1] } else { level[node] + 1 };
-                let found = net.seek(node, &mut arc, |to| (level[to] ^ next) | seen[to] as u32);
+                let next = if level[node] == last[side] {
+                    last[1 - side]
+                } else {
+                    level[node] + STEP[side]
+                };
+                let off = |to| (level[to] ^ next) as u32 | seen[to] as u32;
+                let found = net.seek(node, side, &mut arc, off);
                 work = 1.max(arc - replace(&mut cursor[node], arc));
                 if found {
-                    let Arc { head, residual, .. } = net.arcs[arc];
-                    let room = residual.min(top.room - top.sent);
+                    let (head, arc) = (net.arcs[arc].head, [arc, net.arcs[arc].twin()][side]);
+                    let room = net.arcs[arc].residual.min(top.room - top.sent);
                     #[cfg(not(pasted))]
-                    self.counters.step(head == sink, depth + 1);
-                    if head == sink {
+                    self.counters.step(head == ends[1 - side], depth + 1);
+                    if head == ends[1 - side] {
                         net.push(arc, room);
                         top.sent += room;
                     } else {
@@ -146,6 +159,8 @@ impl<C: Capacity> Memo<C> {
             depth -= 1;
             if top.sent > C::ZERO {
                 net.push(parent[depth], top.sent);
+            } else {
+                work = work.max(DEAD_END_WORK);
             }
             top = Entry { sent: stack[depth].sent + top.sent, ..stack[depth] };
         }

@@ -36,7 +36,7 @@ impl<C: Capacity> Network<C> {
     #[track_caller]
     pub fn new(nodes: usize) -> Self {
         assert!(nodes < LIMIT as usize, "too many nodes");
-        Network { nodes, ..Self::default() }
+        Self { nodes, ..Self::default() }
     }
 
     /// Adds a node and returns its number. Amortised O(1).
@@ -211,9 +211,8 @@ impl<C: Capacity> Network<C> {
     }
 
     pub(super) fn state(&self) -> RefMut<'_, State<C>> {
-        let mut state = self.state.borrow_mut();
-        state.prepare(self.nodes as u32);
-        state
+        self.state.borrow_mut().prepare(self.nodes as u32);
+        self.state.borrow_mut()
     }
 
     #[inline]

@@ -6,7 +6,7 @@
 
 use super::capacity::Capacity;
 use super::flat::{Flat, NONE};
-use super::graph::{Arc, Graph};
+use super::graph::{Arc, Graph, BACK};
 use std::mem::{replace, take};
 
 /// The label of a node whose excess will not reach the target.
@@ -55,8 +55,6 @@ struct Bucket {
     last: u32,
 }
 
-const EMPTY: Bucket = Bucket { count: 0, first: NONE, last: NONE };
-
 /// The excess and labels on top of a graph's residuals.
 #[derive(Clone, Default)]
 pub struct Preflow<C> {
@@ -99,7 +97,7 @@ impl<C: Capacity> Preflow<C> {
     ///
     /// What arrives at the sink is the value. Aiming at the source afterwards leaves a real flow.
     pub fn aim(&mut self, net: &Graph<C>, target: u32) {
-        (self.target, self.label) = (target, Flat::new(0, net.spans.len()));
+        (self.target, self.label) = (target, Flat::new(NONE, net.spans.len()));
         self.relabel_all(net);
     }
 
@@ -134,10 +132,8 @@ impl<C: Capacity> Preflow<C> {
         // Fetch the root after the next, and what the next one's first arcs lead to.
         if next != NONE {
             self.fetch(net, self.nodes[next].next);
-            for arc in net.out(next).iter().take(4) {
-                self.label.fetch(arc.head);
+            for arc in net.out(next).take(4) {
                 self.nodes.fetch(arc.head);
-                net.spans.fetch(arc.head);
                 net.arcs.fetch(arc.twin());
             }
         }
@@ -173,7 +169,7 @@ impl<C: Capacity> Preflow<C> {
     #[inline]
     fn place(&mut self, net: &Graph<C>, node: u32, label: u32) {
         if label >= self.buckets.len() {
-            self.buckets.fit(label + 1, EMPTY);
+            self.buckets.fit(label + 1, Bucket { count: 0, first: NONE, last: NONE });
         }
         self.buckets[label].count += 1;
         (self.label[node], self.nodes[node].cursor) = (label, net.spans[node].0);
@@ -185,7 +181,7 @@ impl<C: Capacity> Preflow<C> {
     /// A node above a gap cannot reach the target, so leaving it out does not change the value.
     #[inline]
     pub fn relabel_root(&mut self, net: &Graph<C>, root: u32) {
-        let (old, open) = (self.label[root], net.out(root).iter().filter(|arc| arc.has_room()));
+        let (old, open) = (self.label[root], net.out(root).filter(|arc| arc.has_room()));
         let low = match self.nodes[root].child {
             NONE => open.map(|arc| self.label[arc.head]).fold(DEAD, u32::min),
             _ => old,
@@ -216,7 +212,7 @@ impl<C: Capacity> Preflow<C> {
         for label in &mut self.label.0 {
             *label = if *label == DEAD { DEAD } else { NONE };
         }
-        net.search(self.target, &mut self.label, Arc::twin_has_room);
+        net.search::<BACK>(self.target, &mut self.label);
         self.buckets.0.clear();
         self.waiting.clear();
         (self.top, self.front, self.work) = (0, NONE, 0);

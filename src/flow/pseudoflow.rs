@@ -6,7 +6,7 @@
 
 use super::capacity::Capacity;
 use super::flat::NONE;
-use super::graph::{Arc, Graph};
+use super::graph::{Arc, Graph, AHEAD};
 use super::preflow::{Node, Preflow, DEAD, PUSH_WORK};
 use std::mem::{replace, take};
 
@@ -30,10 +30,9 @@ impl<C: Capacity> Preflow<C> {
         loop {
             let (Node { mut child, excess, .. }, labels) = (self.nodes[node], &self.label);
             self.fetch(net, child);
-            if net.seek(node, &mut self.nodes[node].cursor, |to| labels[to] ^ (label - 1)) {
+            if net.seek(node, AHEAD, &mut self.nodes[node].cursor, |to| labels[to] ^ (label - 1)) {
                 let arc = self.nodes[node].cursor;
                 let Arc { head, residual, .. } = net.arcs[arc];
-                self.fetch(net, head);
                 if residual >= excess || self.nodes[head].parent != NONE {
                     self.hang(net, node, arc);
                     return self.send(net, root);

@@ -35,13 +35,13 @@ pub struct State<C> {
 impl<C: Capacity> State<C> {
     /// Does the work that was put off: makes the flow a real flow, and pending edges arcs.
     pub fn prepare(&mut self, nodes: u32) {
-        let State { pending, net, handles, .. } = self;
+        let Self { pending, net, handles, .. } = self;
         if let Some((mut rest, source)) = self.surplus.take() {
             rest.drain(net, source);
         }
-        if handles.is_empty() && !pending.is_empty() {
-            handles.reserve(pending.len());
-            *net = Graph::build(nodes, take(pending), |handle| handles.push(handle));
+        if handles.is_empty() {
+            *handles = vec![0; pending.len()];
+            *net = Graph::build(nodes, take(pending), |id, handle| handles[id as usize] = handle);
         }
         net.spans.fit(nodes, (0, 0));
         handles.extend(pending.drain(..).map(|edge| net.insert(edge)));

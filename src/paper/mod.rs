@@ -6,7 +6,7 @@
 mod search;
 
 use crate::flow::flat::{Flat, NONE};
-use crate::flow::graph::{Arc, Graph};
+use crate::flow::graph::{Graph, AHEAD};
 use crate::flow::memo::Counters;
 use crate::problem::Width;
 use crate::solve::{Augmentation, Watch};
@@ -87,7 +87,7 @@ impl<C: Width> Run<'_, '_, C> {
     fn next_phase(&mut self) -> Option<Flat<u32>> {
         let [source, sink] = self.ends;
         let mut level = Flat::new(NONE, self.net.spans.len());
-        self.net.search(source, &mut level, Arc::has_room);
+        self.net.search::<AHEAD>(source, &mut level);
         let last = level[sink];
         if last == NONE
             || self.flow == C::MAX

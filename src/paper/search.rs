@@ -1,7 +1,7 @@
 //! The published search: `STACK`, `SEEN` and `TREE`, and the steps that work on them.
 
 use crate::flow::flat::{Flat, NONE};
-use crate::flow::graph::Graph;
+use crate::flow::graph::{Graph, BACK};
 use crate::flow::Capacity;
 use std::collections::VecDeque;
 
@@ -109,7 +109,7 @@ impl Search {
         for index in net.span(node) {
             let arc = net.arcs[index];
             let (open, from, to) = if self.backwards {
-                (arc.twin_has_room(), arc.head, node)
+                (arc.is_open(BACK), arc.head, node)
             } else {
                 (arc.has_room(), node, arc.head)
             };

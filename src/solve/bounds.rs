@@ -1,7 +1,7 @@
 //! What can be known about the value before solving: that it is unbounded, or how large it can be.
 
 use crate::flow::flat::{Flat, NONE};
-use crate::flow::graph::{Arc, Graph};
+use crate::flow::graph::{Arc, Graph, BACK};
 use crate::problem::{EdgeList, INFINITE};
 
 /// A shortest path of `inf` edges from the source to the sink, if there is one.
@@ -11,11 +11,11 @@ pub fn infinite_path(edges: &EdgeList, nodes: u32, [source, sink]: [u32; 2]) -> 
     }
     let infinite = edges.iter().filter(|edge| edge.capacity == INFINITE);
     let arcs = infinite.map(|edge| Arc::new(edge.tail, edge.head, 1u32, edges.undirected));
-    let net = Graph::build(nodes, arcs.collect(), drop);
+    let net = Graph::build(nodes, arcs.collect(), |_, _| ());
     let mut distance = Flat::new(NONE, nodes);
-    net.search(sink, &mut distance, Arc::twin_has_room);
+    net.search::<BACK>(sink, &mut distance);
     let step = |&node: &u32| {
-        let mut open = net.out(node).iter().filter(|arc| arc.has_room());
+        let mut open = net.out(node).filter(|arc| arc.has_room());
         open.find(|arc| distance[arc.head] < distance[node]).map(|arc| arc.head)
     };
     (distance[source] != NONE).then(|| std::iter::successors(Some(source), step).collect())

@@ -112,7 +112,7 @@ impl Job<'_> {
             if detail { arcs.iter().map(|edge| edge.residual).collect() } else { Vec::new() };
         let mut handles = Vec::with_capacity(capacities.len());
         let mut net =
-            Graph::build(self.nodes, arcs, |handle| handles.extend(detail.then_some(handle)));
+            Graph::build(self.nodes, arcs, |_, handle| handles.extend(detail.then_some(handle)));
         let build_time = self.started.elapsed();
 
         let pass = net.pass();

@@ -1,13 +1,13 @@
 //! Goldberg and Tarjan's push-relabel, highest label first, on the labels that pseudoflow uses.
 
-use crate::flow::graph::{Arc, Graph};
+use crate::flow::graph::{Arc, Graph, AHEAD};
 use crate::flow::preflow::{Preflow, PUSH_WORK};
 use crate::flow::Capacity;
 
 /// Pushes a node's excess one label down, and relabels the node if some is left.
 pub fn discharge<C: Capacity>(preflow: &mut Preflow<C>, net: &mut Graph<C>, node: u32) {
     let below = preflow.label[node] - 1;
-    while net.seek(node, &mut preflow.nodes[node].cursor, |to| preflow.label[to] ^ below) {
+    while net.seek(node, AHEAD, &mut preflow.nodes[node].cursor, |to| preflow.label[to] ^ below) {
         let arc = preflow.nodes[node].cursor;
         let Arc { head, residual, .. } = net.arcs[arc];
         let flow = residual.min(preflow.nodes[node].excess);

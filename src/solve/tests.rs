@@ -122,7 +122,7 @@ fn a_hand_over_at_any_point_leaves_a_maximum_flow() {
         let arcs = problem.edges.clone().into_arcs::<u64>(INFINITE);
         let (capacities, mut handles) =
             (arcs.iter().map(|edge| edge.residual).collect(), Vec::new());
-        let mut net = Graph::build(problem.names.len(), arcs, |handle| handles.push(handle));
+        let mut net = Graph::build(problem.names.len(), arcs, |_, handle| handles.push(handle));
         let budget = random.below(4 * u64::from(net.arcs.len()) + 1);
         let run = Run {
             net: &mut net,
@@ -152,7 +152,7 @@ fn relabelling_at_any_point_keeps_the_value() {
     for turn in 0..1000 {
         let problem = generated(&mut random);
         let arcs = problem.edges.clone().into_arcs::<u64>(INFINITE);
-        let mut net = Graph::build(problem.names.len(), arcs, drop);
+        let mut net = Graph::build(problem.names.len(), arcs, |_, _| ());
         let ([source, sink], gap, mut rounds) = (problem.ends, 1 + random.below(8), 0);
         let discharge = [Preflow::pseudoflow, push_relabel::discharge][turn % 2];
         let mut preflow = Preflow::new(&mut net, source, u64::MAX);
