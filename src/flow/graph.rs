@@ -47,13 +47,9 @@ impl<C: Capacity> Arc<C> {
         self.link / 2
     }
 
-    pub fn has_room(&self) -> bool {
-        self.residual != C::ZERO
-    }
-
     /// Whether a search from this side may follow the arc.
     pub fn is_open(&self, side: usize) -> bool {
-        [self.has_room(), self.link % 2 == 1][side]
+        [self.residual != C::ZERO, self.link % 2 == 1][side]
     }
 }
 
@@ -100,24 +96,24 @@ impl<C: Capacity> Graph<C> {
         self.span(node).map(move |arc| &self.arcs[arc])
     }
 
-    /// Moves the cursor to the node's next open arc with a head that is `off` by nothing.
+    /// The node's next open arc with a head that is `off` by nothing, or else the end of its span.
     ///
     /// Tests joined as numbers take one branch, where two would each be mispredicted.
     #[inline]
-    pub fn seek(&self, node: u32, side: usize, cursor: &mut u32, off: impl Fn(u32) -> u32) -> bool {
-        let (mut at, end) = (*cursor, self.spans[node].1);
+    pub fn seek(&self, node: u32, side: usize, mut at: u32, off: impl Fn(u32) -> u32) -> u32 {
+        let end = self.spans[node].1;
         while at < end && off(self.arcs[at].head) | !self.arcs[at].is_open(side) as u32 != 0 {
             at += 1;
         }
-        *cursor = at;
-        at < end
+        at
     }
 
-    /// Fetches the first arcs of a node that is about to be scanned.
+    /// Fetches the first two cache lines of a node's arcs, which are about to be scanned.
     #[inline]
     pub fn fetch(&self, node: u32) {
-        self.arcs.fetch(self.spans[node].0);
-        self.arcs.fetch(self.spans[node].0 + 4);
+        for at in [0, 4] {
+            self.arcs.fetch(self.spans[node].0 + at);
+        }
     }
 
     /// The first node of a search queue; fetches the arcs of one that comes soon.

@@ -4,7 +4,7 @@
 
 use super::capacity::Capacity;
 use super::flat::{Flat, NONE};
-use super::graph::{Arc, Edge, Graph, LIMIT};
+use super::graph::{Arc, Edge, Graph, AHEAD, LIMIT};
 use std::mem::replace;
 
 /// How many edges ahead `build` fetches: enough to hide a cache miss, not enough to evict one.
@@ -102,7 +102,7 @@ impl<C: Capacity> Graph<C> {
             for (old, new) in self.span(node).zip(start..) {
                 let arc = self.arcs[old];
                 self.arcs[new] = arc;
-                self.arcs[arc.twin()].link = 2 * new + arc.has_room() as u32;
+                self.arcs[arc.twin()].link = 2 * new + arc.is_open(AHEAD) as u32;
                 self.arcs[old] = Arc { head: NONE, link: new, ..arc };
             }
             self.spans[node] = (start, start + len);

@@ -83,15 +83,14 @@ impl<C: Capacity> Memo<C> {
         self.cursor.fit(net.spans.len(), 0);
         let (mut work, mut flow) = (0, C::ZERO);
         while flow < limit {
-            let (mut depth, mut going) = (0, true);
+            let mut depth = 0;
             let mut spend = |arcs, deeper| {
                 work += arcs as u64;
                 depth += deeper as u32;
-                going = go_on(work, depth, flow);
-                going
+                go_on(work, depth, flow)
             };
             if !self.levels.grow(net, ends, &mut spend) {
-                return (flow, going);
+                return (flow, go_on(work, depth, flow));
             }
             flow += self.phase(net, ends, limit - flow, |arcs| spend(arcs, false));
         }
@@ -128,16 +127,16 @@ impl<C: Capacity> Memo<C> {
         loop {
             if top.is_upper_connected() && spend(work) {
                 // Resume here. The cursor remembers which arcs have been tried.
-                let (node, mut arc) = (top.node, cursor[top.node]);
+                let node = top.node;
                 let next = if level[node] == last[side] {
                     last[1 - side]
                 } else {
                     level[node] + STEP[side]
                 };
                 let off = |to| (level[to] ^ next) as u32 | seen[to] as u32;
-                let found = net.seek(node, side, &mut arc, off);
+                let arc = net.seek(node, side, cursor[node], off);
                 work = 1.max(arc - replace(&mut cursor[node], arc));
-                if found {
+                if arc < net.spans[node].1 {
                     let (head, arc) = (net.arcs[arc].head, [arc, net.arcs[arc].twin()][side]);
                     let room = net.arcs[arc].residual.min(top.room - top.sent);
                     #[cfg(not(pasted))]

@@ -21,16 +21,17 @@ pub fn decompose<C: Capacity>(
             out[edge.from].push((edge.to, edge.flow));
         }
     }
-    let (mut walk, mut seen) = (vec![source], vec![false; nodes]);
+    // A node is on the walk if it is still at the place where it last was.
+    let (mut walk, mut place) = (vec![source], vec![0; nodes]);
     while let Some(&node) = walk.last() {
-        seen[node] = true;
         let (next, last) = (out[node].last().map(|edge| edge.0), walk.len() - 1);
+        place[node] = last;
         let part = match next {
-            Some(to) if !seen[to] => {
+            Some(to) if walk.get(place[to]) != Some(&to) => {
                 walk.push(to);
                 continue;
             }
-            Some(to) => walk.iter().rposition(|&node| node == to).unwrap()..last + 1,
+            Some(to) => place[to]..last + 1,
             None if node == sink => 0..last,
             None if node == source => return,
             None => last - 1..last,
@@ -45,9 +46,7 @@ pub fn decompose<C: Capacity>(
             if flow > least {
                 edges.push((to, flow - least));
             } else {
-                for node in walk.drain(at + 1..) {
-                    seen[node] = false;
-                }
+                walk.truncate(at + 1);
             }
         }
     }

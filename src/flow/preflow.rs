@@ -1,8 +1,8 @@
 //! A labelled preflow: what pseudoflow and push-relabel have in common.
 //!
-//! A label never exceeds a node's distance to the target. Nodes with excess are discharged highest
-//! label first, with the gap rule and global relabelling. The source is an ordinary node that
-//! starts with the whole limit as its excess, so no excess can overflow.
+//! An arc with room leads at most one label down, except from a root that has just leapt. Nodes with
+//! excess are discharged highest label first, with the gap rule and global relabelling. The source
+//! is an ordinary node that starts with the whole limit as its excess, so no excess can overflow.
 
 use super::capacity::Capacity;
 use super::flat::{Flat, NONE};
@@ -18,8 +18,8 @@ const NODE_WORK: u64 = 10;
 const PASSES: u64 = 3;
 /// How far above the front a root may rise before it waits for the next sweep. Less spares doomed
 /// excess its climb and lets stragglers go down together; more keeps the flow in one wave. Each
-/// round adds two.
-const SWEEP: u32 = 10;
+/// round adds two, and a root with many arcs, which is dear to scan, may go further.
+const SWEEP: u32 = 6;
 
 /// Where exact labels keep going stale, these rounds start afresh from labels of 1, as Hochbaum does.
 ///
@@ -177,22 +177,34 @@ impl<C: Capacity> Preflow<C> {
 
     /// Relabels a root that keeps its excess, or gives it up if that leaves a gap.
     ///
-    /// A root has to stay at or below its children; without any, it leaps to its lowest neighbour.
     /// A node above a gap cannot reach the target, so leaving it out does not change the value.
+    ///
+    /// A root has to stay at or below its children. Without any, it leaps over all the labels at
+    /// which it would fill every arc and still have excess. That spares it a scan for each. It stays
+    /// active until those arcs are full, so its label is valid again before a gap below it counts.
     #[inline]
     pub fn relabel_root(&mut self, net: &Graph<C>, root: u32) {
-        let (old, open) = (self.label[root], net.out(root).filter(|arc| arc.has_room()));
-        let low = match self.nodes[root].child {
-            NONE => open.map(|arc| self.label[arc.head]).fold(DEAD, u32::min),
-            _ => old,
-        };
-        if self.buckets[old].count == 1 || low == DEAD {
-            self.buckets[old].count -= 1;
-            self.label[root] = DEAD;
+        let old = self.label[root];
+        if self.buckets[old].count == 1 {
+            (self.buckets[old].count, self.label[root]) = (0, DEAD);
             return;
         }
+        let high = net.spans.len().min(self.front + SWEEP + 2 * self.rounds + net.degree(root) / 2);
+        let mut low = if self.nodes[root].child == NONE { old.max(high) } else { old };
+        let floods = |low| {
+            let mut left = self.nodes[root].excess;
+            net.out(root).all(|arc| {
+                self.label[arc.head] > low || {
+                    left -= left.min(arc.residual);
+                    left > C::ZERO
+                }
+            })
+        };
+        while low > old && !floods(low) {
+            low = (old + low) / 2;
+        }
         self.relabel(net, root, low);
-        if low < self.front + SWEEP + 2 * self.rounds {
+        if low <= high {
             self.activate(root);
         } else {
             self.waiting.push(root);

@@ -1,7 +1,7 @@
 //! Hochbaum's pseudoflow, highest label first: the second engine.
 //!
 //! Nodes form a forest, and excess sits at its roots. A root with excess looks through its tree for
-//! an arc that leads one label down, hangs the tree from that arc and pushes along the tree. Flow
+//! an arc to a lower label, hangs the tree from that arc and pushes along the tree. Flow
 //! thereby crosses whole regions of one label, which push-relabel has to relabel its way through.
 
 use super::capacity::Capacity;
@@ -28,10 +28,11 @@ impl<C: Capacity> Preflow<C> {
     pub fn pseudoflow(&mut self, net: &mut Graph<C>, root: u32) {
         let (mut node, label) = (root, self.label[root]);
         loop {
-            let (Node { mut child, excess, .. }, labels) = (self.nodes[node], &self.label);
+            let Node { mut child, cursor, excess, .. } = self.nodes[node];
             self.fetch(net, child);
-            if net.seek(node, AHEAD, &mut self.nodes[node].cursor, |to| labels[to] ^ (label - 1)) {
-                let arc = self.nodes[node].cursor;
+            let arc = net.seek(node, AHEAD, cursor, |to| self.label[to].saturating_sub(label - 1));
+            self.nodes[node].cursor = arc;
+            if arc < net.spans[node].1 {
                 let Arc { head, residual, .. } = net.arcs[arc];
                 if residual >= excess || self.nodes[head].parent != NONE {
                     self.hang(net, node, arc);

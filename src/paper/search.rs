@@ -1,7 +1,7 @@
 //! The published search: `STACK`, `SEEN` and `TREE`, and the steps that work on them.
 
 use crate::flow::flat::{Flat, NONE};
-use crate::flow::graph::{Graph, BACK};
+use crate::flow::graph::{Graph, AHEAD, BACK};
 use crate::flow::Capacity;
 use std::collections::VecDeque;
 
@@ -111,7 +111,7 @@ impl Search {
             let (open, from, to) = if self.backwards {
                 (arc.is_open(BACK), arc.head, node)
             } else {
-                (arc.has_room(), node, arc.head)
+                (arc.is_open(AHEAD), node, arc.head)
             };
             let descends = level.is_none_or(|level| level[from].checked_add(1) == Some(level[to]));
             if open && descends && !self.seen[arc.head] {
@@ -133,7 +133,7 @@ impl Search {
 
     /// Whether every arc of the tree path from the source to the node still has room.
     fn is_upper_connected<C: Capacity>(&self, net: &Graph<C>, node: u32) -> bool {
-        self.arcs_above(net, node).all(|arc| net.arcs[arc].has_room())
+        self.arcs_above(net, node).all(|arc| net.arcs[arc].is_open(AHEAD))
     }
 
     /// The tree's arcs from a node up to the start.

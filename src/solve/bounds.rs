@@ -1,7 +1,7 @@
 //! What can be known about the value before solving: that it is unbounded, or how large it can be.
 
 use crate::flow::flat::{Flat, NONE};
-use crate::flow::graph::{Arc, Graph, BACK};
+use crate::flow::graph::{Arc, Graph, AHEAD, BACK};
 use crate::problem::{EdgeList, INFINITE};
 
 /// A shortest path of `inf` edges from the source to the sink, if there is one.
@@ -15,7 +15,7 @@ pub fn infinite_path(edges: &EdgeList, nodes: u32, [source, sink]: [u32; 2]) -> 
     let mut distance = Flat::new(NONE, nodes);
     net.search::<BACK>(sink, &mut distance);
     let step = |&node: &u32| {
-        let mut open = net.out(node).filter(|arc| arc.has_room());
+        let mut open = net.out(node).filter(|arc| arc.is_open(AHEAD));
         open.find(|arc| distance[arc.head] < distance[node]).map(|arc| arc.head)
     };
     (distance[source] != NONE).then(|| std::iter::successors(Some(source), step).collect())

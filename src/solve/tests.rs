@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::check::verify;
+use crate::flow::graph::Arc;
 use crate::flow::preflow::Preflow;
 use crate::generate::{Random, FAMILIES};
 use crate::input::{read, Settings};
@@ -168,6 +169,24 @@ fn relabelling_at_any_point_keeps_the_value() {
         reached_every_round += usize::from(rounds == 30);
     }
     assert!(reached_every_round > 100, "{reached_every_round}");
+}
+
+/// A hub with one unit arc to each node of a chain that ends in the sink.
+#[test]
+fn a_root_leaps_only_over_labels_whose_arcs_it_fills() {
+    let label_after_one_discharge = |supply: u32| {
+        let rungs = (3..1003).flat_map(|node| [(1, node, 1), (node, node - 1, 1000)]);
+        let edges = rungs.chain([(0, 1, supply)]);
+        let arcs = edges.map(|(tail, head, capacity)| Arc::new(tail, head, capacity, false));
+        let mut net = Graph::build(1003, arcs.collect(), |_, _| ());
+        let mut preflow = Preflow::new(&mut net, 0, supply);
+        preflow.aim(&net, 2);
+        assert_eq!((preflow.next_active(&net), preflow.label[1]), (Some(1), 2));
+        push_relabel::discharge(&mut preflow, &mut net, 1);
+        preflow.label[1]
+    };
+    assert_eq!(label_after_one_discharge(2), 3);
+    assert!((50..=100).contains(&label_after_one_discharge(100)));
 }
 
 #[test]
