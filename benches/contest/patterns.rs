@@ -5,6 +5,7 @@ use super::Network;
 /// The calls that the patterns need.
 pub trait Library {
     fn with_nodes(nodes: usize) -> Self;
+    /// Implementations inline it, so that this wrapper adds no call to each edge.
     fn add(&mut self, from: usize, to: usize, capacity: i64);
     fn solve(&mut self, source: usize, sink: usize) -> i64;
     /// Removes all flow, and gives the first `count` edges a new capacity.
@@ -16,6 +17,7 @@ impl Library for Network<i64> {
         Self::new(nodes)
     }
 
+    #[inline(always)]
     fn add(&mut self, from: usize, to: usize, capacity: i64) {
         self.add_edge(from, to, capacity);
     }

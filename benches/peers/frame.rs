@@ -18,6 +18,7 @@ impl Library for Timed {
         Self::new(nodes)
     }
 
+    #[inline(always)]
     fn add(&mut self, from: usize, to: usize, capacity: i64) {
         self.add_edge(from, to, capacity);
     }

@@ -51,7 +51,10 @@ impl Levels {
                 return false;
             }
             for at in done[side]..end {
-                for arc in net.out(net.first(&queue[at..])).filter(|arc| arc.is_open(side)) {
+                for arc in net.out(net.first(&queue[at..])) {
+                    if !arc.is_open(side) {
+                        continue;
+                    }
                     if level[arc.head] == 0 {
                         level[arc.head] = next;
                         queue.push(arc.head);

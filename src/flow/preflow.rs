@@ -186,7 +186,8 @@ impl<C: Capacity> Preflow<C> {
     pub fn relabel_root(&mut self, net: &Graph<C>, root: u32) {
         let old = self.label[root];
         if self.buckets[old].count == 1 {
-            (self.buckets[old].count, self.label[root]) = (0, DEAD);
+            self.buckets[old].count = 0;
+            self.label[root] = DEAD;
             return;
         }
         let high = net.spans.len().min(self.front + SWEEP + 2 * self.rounds + net.degree(root) / 2);
