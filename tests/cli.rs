@@ -103,14 +103,17 @@ fn the_memo_search_hands_over_only_where_it_stalls() {
     }
 }
 
-/// The value, last engine and search steps from node 0 to node 1, and back over reversed edges.
+/// The value, last engine and search steps from node 0 to node 1, or back over reversed edges.
+fn search(edges: &[[u32; 3]], reversed: bool) -> [String; 3] {
+    let tail = usize::from(reversed);
+    let row = |edge: &[u32; 3]| format!("{} {} {}\n", edge[tail], edge[1 - tail], edge[2]);
+    let options = format!("--stats --verify --format edges -s {tail} -t {}", 1 - tail);
+    let run = memoflow(&options, edges.iter().map(row).collect::<String>());
+    [run.stdout.trim(), run.stat("finished_by"), run.stat("search_steps")].map(String::from)
+}
+
 fn both_ways(edges: &[[u32; 3]]) -> [[String; 3]; 2] {
-    [0, 1].map(|tail| {
-        let row = |edge: &[u32; 3]| format!("{} {} {}\n", edge[tail], edge[1 - tail], edge[2]);
-        let options = format!("--stats --verify --format edges -s {tail} -t {}", 1 - tail);
-        let run = memoflow(&options, edges.iter().map(row).collect::<String>());
-        [run.stdout.trim(), run.stat("finished_by"), run.stat("search_steps")].map(String::from)
-    })
+    [false, true].map(|reversed| search(edges, reversed))
 }
 
 #[test]
@@ -128,7 +131,7 @@ fn dead_ends_bring_the_hand_over_sooner() {
     // The loops make the sink dear to scan, so the levels take in the spurs.
     let loops = (0..25_000).map(|_| [1, 1, 1]);
     let edges: Vec<[u32; 3]> = spurs.chain(loops).chain([[0, 2, 5], [2, 1, 5]]).collect();
-    let [[value, engine, steps], _] = both_ways(&edges);
+    let [value, engine, steps] = search(&edges, false);
     assert_eq!([value, engine], ["5", "pseudoflow"]);
     assert!(steps.parse::<u32>().unwrap() < 10_000, "{steps}");
 }

@@ -166,8 +166,9 @@ impl<C: Capacity> Network<C> {
     /// ```
     #[track_caller]
     pub fn paths(&self, source: usize, sink: usize) -> Vec<(C, Vec<usize>)> {
+        self.ends(source, sink);
         let mut paths = vec![];
-        decompose(self.nodes, self.edges(), self.ends(source, sink), |flow, path| {
+        decompose(self.nodes, self.edges(), [source, sink], |flow, path| {
             paths.push((flow, path.to_vec()));
             true
         });

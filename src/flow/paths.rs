@@ -12,10 +12,10 @@ use super::graph::Edge;
 pub fn decompose<C: Capacity>(
     nodes: usize,
     edges: impl IntoIterator<Item = Edge<C>>,
-    ends: [u32; 2],
+    [source, sink]: [usize; 2],
     mut emit: impl FnMut(C, &[usize]) -> bool,
 ) {
-    let ([source, sink], mut out) = (ends.map(|node| node as usize), vec![vec![]; nodes]);
+    let mut out = vec![vec![]; nodes];
     for edge in edges {
         if edge.flow > C::ZERO {
             out[edge.from].push((edge.to, edge.flow));

@@ -39,7 +39,7 @@ impl<C: Capacity> State<C> {
         if let Some((mut rest, source)) = self.surplus.take() {
             rest.drain(net, source);
         }
-        if handles.is_empty() {
+        if handles.is_empty() && !pending.is_empty() {
             *handles = vec![0; pending.len()];
             *net = Graph::build(nodes, take(pending), |id, handle| handles[id as usize] = handle);
         }

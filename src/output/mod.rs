@@ -110,7 +110,7 @@ impl Report<'_> {
         decompose(
             self.problem.names.len() as usize,
             self.flows().map(edge),
-            self.problem.ends,
+            self.problem.ends.map(|node| node as usize),
             |amount, path| {
                 result = write(amount, path);
                 result.is_ok()
