@@ -31,8 +31,7 @@ const PRIVATE: [&str; 9] = [
 ];
 const LEFT_OUT: [&str; 4] = ["//", "use ", "#[inline]", "#[track_caller]"];
 /// The spaces that help a reader least.
-const TIGHT: [&str; 10] =
-    [", ..", "( ", " )", "{ ", " }", ": ", ") -> ", "; 2]", "Clone, ", "Copy, "];
+const TIGHT: [&str; 9] = [", ", "; 2]", ") {", "( ", " )", "{ ", " }", ": ", ") -> "];
 /// The longest line that folding makes, with a tab as one column.
 const WIDTH: usize = 120;
 
