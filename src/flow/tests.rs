@@ -1,5 +1,7 @@
-//! Random sequences of every call against a naive model, with hand-overs forced at any point.
+//! Random sequences of every call against a naive model, with hand-overs forced at any point; and
+//! the layout of the arcs.
 
+use super::graph::{Arc, Graph, BACK};
 use super::{Capacity, Edge, Network};
 use std::convert::{TryFrom, TryInto};
 use std::fmt::Debug;
@@ -226,4 +228,40 @@ fn run<C: Tested>(seed: u64) {
 fn every_sequence_of_calls_agrees_with_the_model() {
     let types = [run::<i32>, run::<i64>, run::<i128>, run::<u32>, run::<u64>, run::<usize>];
     (0..3000).for_each(|seed| types[seed / 2 % types.len()](seed as u64));
+}
+
+#[test]
+fn edges_in_any_order_are_laid_out_by_tail() {
+    let mut random = Random(1);
+    for round in 0..600 {
+        let nodes = 1 + random.below(30);
+        let mut edges: Vec<Arc<u32>> = (0..random.below(150))
+            .map(|_| {
+                let [tail, head, cap, flag] = [nodes, nodes, 4, 2].map(|n| random.below(n) as u32);
+                Arc::new(tail, head, cap, flag == 1)
+            })
+            .collect();
+        // Long ascending runs are placed directly, and short ones are sorted first.
+        edges.chunks_mut([1, 5, 40, 150][round % 4]).for_each(|run| run.sort_by_key(Arc::twin));
+        let mut handles = vec![0; edges.len()];
+        let net = Graph::build(nodes as u32, edges.clone(), |id, at| handles[id as usize] = at);
+
+        let mut slots = 0;
+        for node in 0..nodes as u32 {
+            let span = net.span(node);
+            let own = (0..edges.len()).filter(|&id| edges[id].twin() == node);
+            let into = edges.iter().filter(|edge| edge.head == node).count();
+            assert_eq!((span.start, span.len()), (slots, own.clone().count() + into));
+            slots = span.end;
+            for (id, at) in own.zip(span) {
+                let (edge, arc) = (edges[id], net.arcs[at]);
+                let (twin, back) = (net.arcs[arc.twin()], edge.residual * (edge.link % 2));
+                assert_eq!(handles[id], 2 * at + edge.link % 2);
+                assert_eq!((arc.head, arc.residual), (edge.head, edge.residual));
+                assert_eq!((twin.head, twin.residual, twin.twin()), (node, back, at));
+                assert_eq!((arc.is_open(BACK), twin.is_open(BACK)), (back > 0, edge.residual > 0));
+                assert!(net.span(edge.head).contains(&arc.twin()));
+            }
+        }
+    }
 }

@@ -122,8 +122,9 @@ fn a_hand_over_at_any_point_leaves_a_maximum_flow() {
         let problem = generated(&mut random);
         let arcs = problem.edges.clone().into_arcs::<u64>(INFINITE);
         let (capacities, mut handles) =
-            (arcs.iter().map(|edge| edge.residual).collect(), Vec::new());
-        let mut net = Graph::build(problem.names.len(), arcs, |_, handle| handles.push(handle));
+            (arcs.iter().map(|edge| edge.residual).collect(), vec![0; arcs.len()]);
+        let mut net =
+            Graph::build(problem.names.len(), arcs, |id, handle| handles[id as usize] = handle);
         let budget = random.below(4 * u64::from(net.arcs.len()) + 1);
         let run = Run {
             net: &mut net,
