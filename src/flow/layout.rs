@@ -13,26 +13,33 @@ const LEAD: u32 = 32;
 impl<C: Capacity> Graph<C> {
     /// Turns edges into arcs in the same memory, and reports each edge's id and handle, last first.
     ///
-    /// Fresh memory costs more than an extra pass. Where the tails mostly ascend, an edge's slots
-    /// tend to lie above it, so one pass from the last edge down can fill them directly. Otherwise
-    /// that pass sorts the edges by tail into the upper half of their array, for `spread`.
+    /// Fresh memory costs more than an extra pass. Where nearly all edges have their slots above
+    /// them, one pass from the last edge down fills those directly. Otherwise that pass sorts the
+    /// edges by tail into the upper half of their array, for `spread`.
     pub fn build(nodes: u32, edges: Vec<Arc<C>>, mut handle: impl FnMut(u32, u32)) -> Self {
         assert!(edges.len() < 1 << 30, "too many edges");
-        let (count, mut last, mut falls, mut late) = (edges.len() as u32, 0, 0, vec![]);
+        let count = edges.len() as u32;
         let mut net =
             Self { spans: Flat::new((0, 0), nodes), arcs: Flat(edges), packed: 2 * count };
         for edge in &net.arcs.0 {
             net.spans[edge.twin()].0 += 1;
             net.spans[edge.head].1 += 1;
-            falls += (edge.twin() < replace(&mut last, edge.twin())) as u32;
         }
         // A span starts empty, and grows down for edges and up for reverse arcs. For sorting, its
         // end is instead how far above their slots its edges go.
-        let (direct, mut end, mut lift) = (falls <= count / 8, 0, count);
+        let (mut end, mut lift, mut late) = (0, count, vec![]);
         for span in &mut net.spans.0 {
             let (out, into) = *span;
-            *span = (end + out, if direct { end + out } else { lift });
-            (end, lift) = (end + out + into, lift - into);
+            (*span, end, lift) = ((end + out, lift), end + out + into, lift - into);
+        }
+        // If a node's last edge lies no higher than its slot, neither do the others. The first few
+        // edges are let off, since hardly any reverse arcs come before their slots to raise them.
+        let fits = |at| at < net.spans[net.arcs[at].twin().min(net.arcs[at].head)].0;
+        let direct = (count / 16..count).all(fits);
+        if direct {
+            for span in &mut net.spans.0 {
+                span.1 = span.0;
+            }
         }
         net.arcs.fit(end, Arc::default());
         for at in (0..count).rev() {
@@ -59,7 +66,7 @@ impl<C: Capacity> Graph<C> {
             net.pair(edge.twin(), edge, arc, twin);
         }
         if !direct {
-            net.spread(count);
+            net.spread(end);
         }
         net
     }
@@ -67,13 +74,13 @@ impl<C: Capacity> Graph<C> {
     /// Moves sorted edges down to their slots, and gives them reverse arcs in the order of the tails.
     ///
     /// Until it is paired, an arc's twin is its own slot.
-    fn spread(&mut self, count: u32) {
+    fn spread(&mut self, mut end: u32) {
         // None lands on one that has yet to move.
-        for at in count..2 * count {
+        for at in end / 2..end {
             let arc = self.arcs[at];
             self.arcs[arc.twin()] = arc;
         }
-        let mut end = 2 * count;
+        // A group ended where the next one began, and its span now ends that far down.
         for span in self.spans.0.iter_mut().rev() {
             span.1 = replace(&mut end, span.0 + span.1) - span.1;
         }
@@ -83,7 +90,8 @@ impl<C: Capacity> Graph<C> {
                 if edge.twin() != arc {
                     break;
                 }
-                let twin = self.append(edge.head, self.arcs[(arc + LEAD).min(2 * count - 1)].head);
+                let twin =
+                    self.append(edge.head, self.arcs[(arc + LEAD).min(self.packed - 1)].head);
                 self.pair(node, edge, arc, twin);
             }
         }

@@ -235,14 +235,19 @@ fn edges_in_any_order_are_laid_out_by_tail() {
     let mut random = Random(1);
     for round in 0..600 {
         let nodes = 1 + random.below(30);
-        let mut edges: Vec<Arc<u32>> = (0..random.below(150))
+        let mut edges: Vec<Arc<u32>> = (0..random.below(300))
             .map(|_| {
                 let [tail, head, cap, flag] = [nodes, nodes, 4, 2].map(|n| random.below(n) as u32);
                 Arc::new(tail, head, cap, flag == 1)
             })
             .collect();
-        // Long ascending runs are placed directly, and short ones are sorted first.
-        edges.chunks_mut([1, 5, 40, 150][round % 4]).for_each(|run| run.sort_by_key(Arc::twin));
+        // Edges in order are placed directly, also after a few strays, which have to wait.
+        if round % 2 == 0 {
+            let mut rest = edges.split_off(edges.len() / 40);
+            rest.retain(|edge| edge.twin() <= edge.head);
+            rest.sort_by_key(Arc::twin);
+            edges.extend(rest);
+        }
         let mut handles = vec![0; edges.len()];
         let net = Graph::build(nodes as u32, edges.clone(), |id, at| handles[id as usize] = at);
 
