@@ -64,3 +64,16 @@ fn each_misuse_panics_and_says_why() {
     assert_panics("below the flow", || network.set_capacity(0, 4));
     assert_eq!(network.edges(), [memoflow::Edge { from: 0, to: 1, capacity: 5, flow: 5 }]);
 }
+
+#[test]
+fn arrays_large_enough_for_huge_pages_keep_their_contents() {
+    let tips = 600_000;
+    let mut network = Network::<i64>::new(tips + 2);
+    for tip in 0..tips {
+        network.add_edge(tips, tip, (tip % 7) as i64);
+        network.add_edge(tip, tips + 1, (tip % 5) as i64);
+    }
+    let carried = |tip: usize| (tip % 7).min(tip % 5) as i64;
+    assert_eq!(network.max_flow(tips, tips + 1), (0..tips).map(carried).sum());
+    assert!((0..2 * tips).all(|id| network.flow(id) == carried(id / 2)));
+}

@@ -4,10 +4,34 @@
 //! `Network` and the readers check every node, arc numbers are made by `layout` alone, each per-node
 //! array is sized from `Graph::spans`, and a label has its bucket before any node gets it.
 
+use std::mem::size_of;
 use std::ops::{Index, IndexMut};
 
 /// No node, or no arc.
 pub const NONE: u32 = u32::MAX;
+
+/// Makes room for `more` elements, and asks Linux to back a large vector with huge pages.
+///
+/// Where paths are short, faulting in small pages would take half the time. Below 4 MB no huge page
+/// is sure to fit, so a small network never asks.
+#[inline]
+pub fn reserve<T>(more: usize, vec: &mut Vec<T>) {
+    if more > vec.capacity() - vec.len() {
+        vec.reserve(more);
+        // This is `madvise(MADV_HUGEPAGE)`; no `extern` block builds in all of editions 2018 to 2024.
+        // It names whole pages, since a mapping that is advised in part cannot grow in place.
+        // SAFETY: the advice changes no byte, a refusal is harmless, and a system call keeps
+        // every register that a C function keeps.
+        #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+        unsafe {
+            let (at, size) = (vec.as_ptr() as usize, vec.capacity() * size_of::<T>());
+            if size >= 4 << 20 {
+                std::arch::asm!("syscall", in("rax") 28u64, in("rdi") at & !4095,
+                    in("rsi") at % 4096 + size, in("rdx") 14, clobber_abi("C"))
+            }
+        }
+    }
+}
 
 /// A vector indexed by `u32`.
 #[derive(Clone, Default)]
@@ -15,7 +39,9 @@ pub struct Flat<T>(pub Vec<T>);
 
 impl<T: Clone> Flat<T> {
     pub fn new(fill: T, len: u32) -> Self {
-        Flat(vec![fill; len as usize])
+        let mut flat = Flat(vec![]);
+        flat.fit(len, fill);
+        flat
     }
 
     pub fn len(&self) -> u32 {
@@ -24,6 +50,7 @@ impl<T: Clone> Flat<T> {
 
     /// Sets the length, and fills any new places with a value.
     pub fn fit(&mut self, len: u32, fill: T) {
+        reserve(len.saturating_sub(self.len()) as usize, &mut self.0);
         self.0.resize(len as usize, fill)
     }
 

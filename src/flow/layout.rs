@@ -11,90 +11,61 @@ use std::mem::replace;
 const LEAD: u32 = 32;
 
 impl<C: Capacity> Graph<C> {
-    /// Turns edges into arcs in the same memory, and reports each edge's id and handle, last first.
+    /// Turns edges into arcs in the same memory, and reports each edge's handle in order.
     ///
-    /// Fresh memory costs more than an extra pass. Where nearly all edges have their slots above
-    /// them, one pass from the last edge down fills those directly. Otherwise that pass sorts the
-    /// edges by tail into the upper half of their array, for `spread`.
-    pub fn build(nodes: u32, edges: Vec<Arc<C>>, mut handle: impl FnMut(u32, u32)) -> Self {
+    /// Fresh memory costs more than an extra pass, so the edges are sorted through the upper half
+    /// of their own array.
+    pub fn build(nodes: u32, edges: Vec<Arc<C>>, mut handle: impl FnMut(u32)) -> Self {
         assert!(edges.len() < 1 << 30, "too many edges");
-        let count = edges.len() as u32;
-        let mut net =
-            Self { spans: Flat::new((0, 0), nodes), arcs: Flat(edges), packed: 2 * count };
-        for edge in &net.arcs.0 {
-            net.spans[edge.twin()].0 += 1;
-            net.spans[edge.head].1 += 1;
+        let (mut spans, mut arcs) = (Flat::new((0, 0), nodes), Flat(edges));
+        let count = arcs.len();
+        for edge in &arcs.0 {
+            spans[edge.twin()].0 += 1;
+            spans[edge.head].1 += 1;
         }
-        // A span starts empty, and grows down for edges and up for reverse arcs. For sorting, its
-        // end is instead how far above their slots its edges go.
-        let (mut end, mut lift, mut late) = (0, count, vec![]);
-        for span in &mut net.spans.0 {
-            let (out, into) = *span;
-            (*span, end, lift) = ((end + out, lift), end + out + into, lift - into);
+        // Group the edges by tail in the upper half. Meanwhile a span holds its group's next slot,
+        // and how far the group will move down to leave room for the reverse arcs.
+        let (mut next, mut shift) = (count, count);
+        for span in &mut spans.0 {
+            let (out, into) = replace(span, (next, shift));
+            (next, shift) = (next + out, shift - into);
         }
-        // If a node's last edge lies no higher than its slot, neither do the others. The first few
-        // edges are let off, since hardly any reverse arcs come before their slots to raise them.
-        let fits = |at| at < net.spans[net.arcs[at].twin().min(net.arcs[at].head)].0;
-        let direct = (count / 16..count).all(fits);
-        if direct {
-            for span in &mut net.spans.0 {
-                span.1 = span.0;
-            }
+        arcs.fit(2 * count, Arc::default());
+        for at in 0..count {
+            arcs.fetch(spans[arcs[(at + LEAD).min(count - 1)].twin()].0);
+            let edge = arcs[at];
+            let (next, shift) = &mut spans[edge.twin()];
+            // Until it is paired, an arc's twin is its own final slot, so its link is its handle.
+            let link = 2 * (*next - *shift) + edge.link % 2;
+            arcs[*next] = Arc { link, ..edge };
+            *next += 1;
+            handle(link);
         }
-        net.arcs.fit(end, Arc::default());
-        for at in (0..count).rev() {
-            let (edge, soon) = (net.arcs[at], net.arcs[at.saturating_sub(LEAD)]);
-            net.spans[edge.twin()].0 -= 1;
-            let (arc, lift) = net.spans[edge.twin()];
-            let link = 2 * arc + edge.link % 2;
-            handle(at, link);
-            if direct {
-                let twin = net.append(edge.head, soon.head);
-                // An edge waits if it would overwrite one that is still unread.
-                if arc.min(twin) < at {
-                    late.push((edge, arc, twin));
-                } else {
-                    net.pair(edge.twin(), edge, arc, twin);
-                }
-            } else {
-                let soon = net.spans[soon.twin()];
-                net.arcs.fetch(soon.0 + soon.1 - 1);
-                net.arcs[arc + lift] = Arc { link, ..edge };
-            }
+        // Move the arcs down. None lands on one that has yet to move.
+        for at in count..2 * count {
+            let arc = arcs[at];
+            arcs[arc.twin()] = arc;
         }
-        for (edge, arc, twin) in late {
-            net.pair(edge.twin(), edge, arc, twin);
+        next = count;
+        for span in &mut spans.0 {
+            let (end, shift) = *span;
+            (*span, next) = ((next - shift, end - shift), end);
         }
-        if !direct {
-            net.spread(end);
-        }
-        net
-    }
-
-    /// Moves sorted edges down to their slots, and gives them reverse arcs in the order of the tails.
-    ///
-    /// Until it is paired, an arc's twin is its own slot.
-    fn spread(&mut self, mut end: u32) {
-        // None lands on one that has yet to move.
-        for at in end / 2..end {
-            let arc = self.arcs[at];
-            self.arcs[arc.twin()] = arc;
-        }
-        // A group ended where the next one began, and its span now ends that far down.
-        for span in self.spans.0.iter_mut().rev() {
-            span.1 = replace(&mut end, span.0 + span.1) - span.1;
-        }
-        for node in 0..self.spans.len() {
-            for arc in self.span(node) {
-                let edge = self.arcs[arc];
+        // Append each of those arcs' twin to its head's span, and fetch slots that will follow.
+        let mut net = Self { spans, arcs, packed: 2 * count };
+        for node in 0..nodes {
+            for arc in net.span(node) {
+                let edge = net.arcs[arc];
                 if edge.twin() != arc {
                     break;
                 }
-                let twin =
-                    self.append(edge.head, self.arcs[(arc + LEAD).min(self.packed - 1)].head);
-                self.pair(node, edge, arc, twin);
+                let twin = net.append(edge.head);
+                net.arcs.fetch(twin + 5);
+                net.arcs.fetch(net.spans[net.arcs[(arc + LEAD).min(2 * count - 1)].head].1);
+                net.pair(node, edge, arc, twin);
             }
         }
+        net
     }
 
     /// Adds an edge to a built graph in amortised constant time, and returns its handle.
@@ -113,10 +84,9 @@ impl<C: Capacity> Graph<C> {
         self.write(arc, edge.residual, twin, back);
     }
 
-    /// Adds a slot to the end of the node's span, and fetches the one for a node that comes `soon`.
+    /// The slot after the node's span, which becomes a part of it.
     #[inline]
-    fn append(&mut self, node: u32, soon: u32) -> u32 {
-        self.arcs.fetch(self.spans[soon].1);
+    fn append(&mut self, node: u32) -> u32 {
         self.spans[node].1 += 1;
         self.spans[node].1 - 1
     }
@@ -137,7 +107,7 @@ impl<C: Capacity> Graph<C> {
             }
             self.spans[node] = (start, start + len);
         }
-        self.append(node, node)
+        self.append(node)
     }
 
     /// Where a handle's two arcs are now.

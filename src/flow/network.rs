@@ -1,6 +1,7 @@
 //! The public calls: each checks its arguments, then works on the graph.
 
 use super::capacity::Capacity;
+use super::flat::reserve;
 use super::graph::{Arc, Edge, LIMIT};
 use super::paths::decompose;
 use super::state::{on_budget, State};
@@ -206,7 +207,9 @@ impl<C: Capacity> Network<C> {
     #[track_caller]
     fn add(&mut self, from: usize, to: usize, cap: C, two_way: bool) -> usize {
         let edge = Arc::new(self.node(from), self.node(to), checked("capacity", cap), two_way);
-        self.state.get_mut().pending.push(edge);
+        let pending = &mut self.state.get_mut().pending;
+        reserve(1, pending);
+        pending.push(edge);
         self.edges += 1;
         self.edges - 1
     }

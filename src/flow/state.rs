@@ -1,6 +1,7 @@
 //! What a `Network` keeps between calls, and the hand-over from the memo search to pseudoflow.
 
 use super::capacity::Capacity;
+use super::flat::reserve;
 use super::graph::{Arc, Edge, Graph};
 use super::memo::Memo;
 use super::preflow::Preflow;
@@ -40,8 +41,8 @@ impl<C: Capacity> State<C> {
             rest.drain(net, source);
         }
         if handles.is_empty() && !pending.is_empty() {
-            *handles = vec![0; pending.len()];
-            *net = Graph::build(nodes, take(pending), |id, handle| handles[id as usize] = handle);
+            reserve(pending.len(), handles);
+            *net = Graph::build(nodes, take(pending), |handle| handles.push(handle));
         }
         net.spans.fit(nodes, (0, 0));
         handles.extend(pending.drain(..).map(|edge| net.insert(edge)));

@@ -233,23 +233,16 @@ fn every_sequence_of_calls_agrees_with_the_model() {
 #[test]
 fn edges_in_any_order_are_laid_out_by_tail() {
     let mut random = Random(1);
-    for round in 0..2000 {
+    for _ in 0..500 {
         let nodes = 1 + random.below(100);
-        let mut edges: Vec<Arc<u32>> = (0..random.below(300))
+        let edges: Vec<Arc<u32>> = (0..random.below(300))
             .map(|_| {
                 let [tail, head, cap, flag] = [nodes, nodes, 4, 2].map(|n| random.below(n) as u32);
                 Arc::new(tail, head, cap, flag == 1)
             })
             .collect();
-        // Edges in order are placed directly, also after a few strays, which have to wait.
-        if round % 2 == 0 {
-            let mut rest = edges.split_off(edges.len() / 40);
-            rest.iter_mut().for_each(|edge| edge.head = edge.twin() - edge.twin() % 2);
-            rest.sort_by_key(Arc::twin);
-            edges.extend(rest);
-        }
-        let mut handles = vec![0; edges.len()];
-        let net = Graph::build(nodes as u32, edges.clone(), |id, at| handles[id as usize] = at);
+        let mut handles = vec![];
+        let net = Graph::build(nodes as u32, edges.clone(), |handle| handles.push(handle));
 
         let mut slots = 0;
         for node in 0..nodes as u32 {

@@ -1,6 +1,7 @@
 //! The edges in input order, in the narrowest integers that hold their capacities exactly.
 
 use super::amount::{Amount, INFINITE};
+use crate::flow::flat::reserve;
 use crate::flow::graph::Arc;
 use crate::flow::Capacity;
 
@@ -126,7 +127,10 @@ impl EdgeList {
             self.widen(capacity);
         }
         let edge = InputEdge { tail, head, capacity };
-        with_list!(&mut self.store, list => list.push(stored(edge, self.undirected)));
+        with_list!(&mut self.store, list => {
+            reserve(1, list);
+            list.push(stored(edge, self.undirected))
+        });
         Some(())
     }
 
@@ -141,9 +145,12 @@ impl EdgeList {
         let (unit, undirected) = (10u64.pow(self.places), self.undirected);
         let scaled = |whole: u64| u128::from(whole) * u128::from(unit);
         self.widen(scaled(largest));
-        with_list!(&mut self.store, list => list.extend(rows.iter().map(|&(tail, head, whole)| {
-            Arc::new(tail, head, Width::truncate(scaled(whole)), undirected)
-        })));
+        with_list!(&mut self.store, list => {
+            reserve(rows.len(), list);
+            list.extend(rows.iter().map(|&(tail, head, whole)| {
+                Arc::new(tail, head, Width::truncate(scaled(whole)), undirected)
+            }))
+        });
     }
 
     /// Counts every capacity in a unit that is at least as fine, if they all fit.

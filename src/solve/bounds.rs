@@ -11,7 +11,7 @@ pub fn infinite_path(edges: &EdgeList, nodes: u32, [source, sink]: [u32; 2]) -> 
     }
     let infinite = edges.iter().filter(|edge| edge.capacity == INFINITE);
     let arcs = infinite.map(|edge| Arc::new(edge.tail, edge.head, 1u32, edges.undirected));
-    let net = Graph::build(nodes, arcs.collect(), |_, _| ());
+    let net = Graph::build(nodes, arcs.collect(), |_| ());
     let mut distance = Flat::new(NONE, nodes);
     net.search::<BACK>(sink, &mut distance);
     let step = |&node: &u32| {

@@ -110,12 +110,9 @@ impl Job<'_> {
         let arcs = edges.into_owned().into_arcs::<C>(self.ceiling);
         let capacities: Vec<C> =
             if detail { arcs.iter().map(|edge| edge.residual).collect() } else { Vec::new() };
-        let mut handles = vec![0; capacities.len()];
-        let mut net = Graph::build(self.nodes, arcs, |id, handle| {
-            if let Some(place) = handles.get_mut(id as usize) {
-                *place = handle;
-            }
-        });
+        let mut handles = Vec::with_capacity(capacities.len());
+        let mut net =
+            Graph::build(self.nodes, arcs, |handle| handles.extend(detail.then_some(handle)));
         let build_time = self.started.elapsed();
 
         let pass = net.pass();

@@ -122,9 +122,8 @@ fn a_hand_over_at_any_point_leaves_a_maximum_flow() {
         let problem = generated(&mut random);
         let arcs = problem.edges.clone().into_arcs::<u64>(INFINITE);
         let (capacities, mut handles) =
-            (arcs.iter().map(|edge| edge.residual).collect(), vec![0; arcs.len()]);
-        let mut net =
-            Graph::build(problem.names.len(), arcs, |id, handle| handles[id as usize] = handle);
+            (arcs.iter().map(|edge| edge.residual).collect(), Vec::new());
+        let mut net = Graph::build(problem.names.len(), arcs, |handle| handles.push(handle));
         let budget = random.below(4 * u64::from(net.arcs.len()) + 1);
         let run = Run {
             net: &mut net,
@@ -154,7 +153,7 @@ fn relabelling_at_any_point_keeps_the_value() {
     for turn in 0..1000 {
         let problem = generated(&mut random);
         let arcs = problem.edges.clone().into_arcs::<u64>(INFINITE);
-        let mut net = Graph::build(problem.names.len(), arcs, |_, _| ());
+        let mut net = Graph::build(problem.names.len(), arcs, |_| ());
         let ([source, sink], gap, mut rounds) = (problem.ends, 1 + random.below(8), 0);
         let discharge = [Preflow::pseudoflow, push_relabel::discharge][turn % 2];
         let mut preflow = Preflow::new(&mut net, source, u64::MAX);
@@ -179,7 +178,7 @@ fn a_root_leaps_only_over_labels_whose_arcs_it_fills() {
         let rungs = (3..1003).flat_map(|node| [(1, node, 1), (node, node - 1, 1000)]);
         let edges = rungs.chain([(0, 1, supply)]);
         let arcs = edges.map(|(tail, head, capacity)| Arc::new(tail, head, capacity, false));
-        let mut net = Graph::build(1003, arcs.collect(), |_, _| ());
+        let mut net = Graph::build(1003, arcs.collect(), |_| ());
         let mut preflow = Preflow::new(&mut net, 0, supply);
         preflow.aim(&net, 2);
         assert_eq!((preflow.next_active(&net), preflow.label[1]), (Some(1), 2));
