@@ -177,12 +177,12 @@ def cube_pairs(side: int) -> tuple[Array, Array, Array]:
     return ids, np.concatenate([a, ids[:-1].ravel()]), np.concatenate([b, ids[1:].ravel()])
 
 
-def volume(rng: Generator, side: int) -> Network:
+def volume(rng: Generator, side: int, bond: int) -> Network:
     """A 3-D grid in which every node is pulled towards one terminal."""
     ids, a, b = cube_pairs(side)
     n, pull = ids.size, rng.integers(-100, 101, ids.size)
     up, down = np.flatnonzero(pull > 0), np.flatnonzero(pull < 0)
-    bonds = [(*ends, rng.integers(1, 60, a.size)) for ends in ((a, b), (b, a))]
+    bonds = [(*ends, rng.integers(1, bond, a.size)) for ends in ((a, b), (b, a))]
     return n + 2, n, n + 1, *join((n, up, pull[up]), (down, n + 1, -pull[down]), *bonds)
 
 
@@ -239,7 +239,9 @@ MAIN: dict[str, Recipe] = {
 }
 STRUCTURED = [name for name in MAIN if MAIN[name][0] not in (uniform, scale_free)]
 OTHERS: dict[str, Recipe] = {
-    "volume": (volume, 64),
+    "photo-faint": (photo, "astronaut", 20),
+    "volume": (volume, 64, 60),
+    "volume-faint": (volume, 64, 20),
     "cube": (cube, 56),
     "roads-across": (roads, 600, 0),
     "roads-towns": (roads, 700, 20),
