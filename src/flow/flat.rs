@@ -1,4 +1,5 @@
-//! Arrays indexed by 32-bit node and arc numbers, and all of the solver's `unsafe`.
+//! Arrays indexed by 32-bit node and arc numbers, the memory behind them, and all of the solver's
+//! `unsafe`.
 //!
 //! Indexing is checked in debug builds only. It is sound because no index comes from outside:
 //! `Network` and the readers check every node, arc numbers are made by `layout` alone, each per-node
@@ -13,11 +14,12 @@ pub const NONE: u32 = u32::MAX;
 /// Makes room for `more` elements, and asks Linux to back a large vector with huge pages.
 ///
 /// Where paths are short, faulting in small pages would take half the time. Below 4 MB no huge page
-/// is sure to fit, so a small network never asks.
+/// is sure to fit, so a small network never asks. One that outgrows 2¹⁵ elements makes room for 2¹⁹
+/// more at once: that gets there sooner, and wastes at most one huge page.
 #[inline]
 pub fn reserve<T>(more: usize, vec: &mut Vec<T>) {
     if more > vec.capacity() - vec.len() {
-        vec.reserve(more);
+        vec.reserve(more.max(if vec.len() < 1 << 15 { 0 } else { 1 << 19 }));
         // This is `madvise(MADV_HUGEPAGE)`; no `extern` block builds in all of editions 2018 to 2024.
         // It names whole pages, since a mapping that is advised in part cannot grow in place.
         // SAFETY: the advice changes no byte, a refusal is harmless, and a system call keeps

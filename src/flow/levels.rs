@@ -1,23 +1,14 @@
 //! The level graph, grown from both ends at once.
 
 use super::capacity::Capacity;
-use super::flat::Flat;
 use super::graph::Graph;
+use super::memo::Memo;
 use std::mem::take;
 
 /// From one level to the next, away from the source and away from the sink.
 pub const STEP: [i32; 2] = [1, -1];
 
-/// Levels count up from 1 at the source and down from -1 at the sink; 0 is no level.
-#[derive(Clone, Default)]
-pub struct Levels {
-    pub level: Flat<i32>,
-    /// The nodes that each side has reached, and the last level that it completed.
-    pub reached: [Vec<u32>; 2],
-    pub last: [i32; 2],
-}
-
-impl Levels {
+impl<C: Capacity> Memo<C> {
     /// Grows the cheaper side until the two meet, and says whether they did.
     ///
     /// Every shortest path then crosses between their last completed levels, so the level that
@@ -26,13 +17,13 @@ impl Levels {
     /// `spend` is told the arcs of each level before they are scanned, and may refuse. It also hears
     /// whether the level adds depth. A lone node does not: all paths share it, and a phase that
     /// starts on its side walks it once.
-    pub fn grow<C: Capacity>(
+    pub fn grow(
         &mut self,
         net: &Graph<C>,
         ends: [u32; 2],
         mut spend: impl FnMut(u32, bool) -> bool,
     ) -> bool {
-        let Self { level, reached, last } = self;
+        let Self { level, reached, last, .. } = self;
         level.fit(net.spans.len(), 0);
         for &node in reached.iter().flatten() {
             level[node] = 0;

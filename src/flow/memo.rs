@@ -7,7 +7,7 @@
 use super::capacity::Capacity;
 use super::flat::Flat;
 use super::graph::Graph;
-use super::levels::{Levels, STEP};
+use super::levels::STEP;
 use std::mem::replace;
 
 /// The work of entering a node in vain, which mostly waits for memory. More hands over sooner where
@@ -62,7 +62,11 @@ pub struct Memo<C> {
     parent: Flat<u32>,
     /// Each node's first arc that may still lead to the goal.
     cursor: Flat<u32>,
-    levels: Levels,
+    /// Levels count up from 1 at the source and down from -1 at the sink; 0 is no level.
+    pub level: Flat<i32>,
+    /// The nodes that each side has reached, and the last level that it completed.
+    pub reached: [Vec<u32>; 2],
+    pub last: [i32; 2],
     #[cfg(not(pasted))]
     pub counters: Counters,
 }
@@ -89,7 +93,7 @@ impl<C: Capacity> Memo<C> {
                 depth += deeper as u32;
                 go_on(work, depth, flow)
             };
-            if !self.levels.grow(net, ends, &mut spend) {
+            if !self.grow(net, ends, &mut spend) {
                 return (flow, go_on(work, depth, flow));
             }
             flow += self.phase(net, ends, limit - flow, |arcs| spend(arcs, false));
@@ -105,8 +109,7 @@ impl<C: Capacity> Memo<C> {
         room: C,
         mut spend: impl FnMut(u32) -> bool,
     ) -> C {
-        let Self { stack, seen, parent, cursor, levels: Levels { level, reached, last }, .. } =
-            self;
+        let Self { stack, seen, parent, cursor, level, reached, last, .. } = self;
         for &node in reached.iter().flatten() {
             (seen[node], cursor[node]) = (false, net.spans[node].0);
         }
