@@ -5,7 +5,6 @@
 //! `Network` and the readers check every node, arc numbers are made by `layout` alone, each per-node
 //! array is sized from `Graph::spans`, and a label has its bucket before any node gets it.
 
-use std::mem::size_of;
 use std::ops::{Index, IndexMut};
 
 /// No node, or no arc.
@@ -26,7 +25,7 @@ pub fn reserve<T>(more: usize, vec: &mut Vec<T>) {
         // every register that a C function keeps.
         #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
         unsafe {
-            let (at, size) = (vec.as_ptr() as usize, vec.capacity() * size_of::<T>());
+            let (at, size) = (vec.as_ptr() as usize, vec.capacity() * std::mem::size_of::<T>());
             if size >= 4 << 20 {
                 std::arch::asm!("syscall", in("rax") 28u64, in("rdi") at & !4095,
                     in("rsi") at % 4096 + size, in("rdx") 14, clobber_abi("C"))
