@@ -22,6 +22,7 @@ mod cli;
 mod flow;
 mod generate;
 mod input;
+mod model;
 mod output;
 mod paper;
 mod problem;

@@ -10,10 +10,10 @@ use std::collections::HashSet;
 
 /// Proves an answer that has its detail. The error is the first reason why it is wrong.
 pub fn verify(problem: &Problem, answer: &Answer) -> Result<(), String> {
-    let Problem { edges, ends, .. } = problem;
+    let (edges, ends) = (&problem.edges, &problem.ends());
     match &answer.detail {
-        Detail::Bounded { flow, source_side } => {
-            let edge = |id| (edges.get(id), flow(id));
+        Detail::Bounded { flows, source_side, .. } => {
+            let edge = |id| (edges.get(id), flows.get(id));
             let (nodes, undirected) = (problem.names.len(), edges.undirected);
             let proof = Claim { nodes, ends: *ends, undirected, edges: edges.len(), edge }
                 .prove(Some(answer.value));
@@ -55,7 +55,7 @@ pub fn judge(problem: &Problem, flows: &EdgeList, claimed: Option<u128>) -> Resu
     let edge = |id: usize| (pools[id].0, Flow { amount: pools[id].1, backwards: false });
     let claim = Claim {
         nodes: problem.names.len(),
-        ends: problem.ends,
+        ends: problem.ends(),
         undirected: false,
         edges: pools.len(),
         edge,
@@ -126,8 +126,12 @@ mod tests {
     #[test]
     fn verify_rejects_every_kind_of_wrong_answer() {
         let check = |value, amounts: [u128; 2], backwards, side: [bool; 3]| {
-            let flow = Box::new(move |id: usize| Flow { amount: amounts[id], backwards });
-            verdict("s a 5\na t 3\n", value, Detail::Bounded { flow, source_side: side.to_vec() })
+            let flows = amounts.into_iter().map(|amount| Flow { amount, backwards }).collect();
+            verdict(
+                "s a 5\na t 3\n",
+                value,
+                Detail::Bounded { flows, source_side: side.to_vec(), sink_side: Vec::new() },
+            )
         };
         let side = [true, true, false];
         assert_eq!(check(3, [3, 3], false, side), Ok(()));

@@ -6,9 +6,9 @@ use super::solve::FlowSoFar;
 use super::{print, source, Failure};
 use crate::check::judge;
 use crate::input::{read_solution, Solution};
+use crate::model::solve;
 use crate::problem::show_amount;
-use crate::solve::{solve, Request};
-use std::borrow::Cow;
+use crate::solve::Request;
 
 pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
     let settings = source::settings(&mut arguments)?;
@@ -37,8 +37,8 @@ pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
         drop(progress);
         judge(&problem, &flows, claimed).map_err(Failure::Refused)?
     } else {
-        let (edges, places) = (Cow::Owned(problem.edges.take()), problem.edges.places);
-        let ours = solve(&problem, edges, Request::default(), &mut FlowSoFar { progress, places })?;
+        let places = problem.edges.places;
+        let ours = solve(&problem, Request::default(), &mut FlowSoFar { progress, places })?;
         // Equal amounts are written alike.
         let ours = show_amount(ours.value, places);
         let theirs = value.map(|value| show_amount(value.digits, value.places)).unwrap_or_default();

@@ -3,10 +3,10 @@
 use super::arguments::Arguments;
 use super::progress::Progress;
 use super::{print, source, Failure};
+use crate::model::solve;
 use crate::output::effective_rate;
 use crate::problem::{show_amount, Problem};
-use crate::solve::{self, solve, Algorithm, Observer, Request, Want};
-use std::borrow::Cow;
+use crate::solve::{self, Algorithm, Observer, Request, Want};
 use std::time::{Duration, Instant};
 
 const HEADINGS: [&str; 6] = ["algorithm", "value", "phases", "Sn", "Vr", "ms"];
@@ -42,12 +42,7 @@ fn row(
 ) -> Result<Row, Failure> {
     let name = algorithm.name();
     let mut timer = Timer { name, started: Instant::now(), limit, progress };
-    let result = solve(
-        problem,
-        Cow::Borrowed(&problem.edges),
-        Request { algorithm, want: Want::Value },
-        &mut timer,
-    );
+    let result = solve(problem, Request { algorithm, want: Want::default() }, &mut timer);
     let time = format!("{:.2}", timer.started.elapsed().as_secs_f64() * 1e3);
     let mut row = [name, STOPPED, "-", "-", "-", &time].map(String::from);
     if result.as_ref().err() != Some(&solve::Failure::Stopped) {

@@ -5,6 +5,7 @@ mod check;
 mod compare;
 mod generate;
 mod progress;
+mod snippet;
 mod solve;
 mod source;
 
@@ -70,9 +71,7 @@ fn run(words: impl Iterator<Item = OsString>) -> Result<(), Failure> {
         Some("check") => check::run,
         Some("compare") => compare::run,
         Some("gen") => generate::run,
-        Some("snippet") => |arguments: Arguments| {
-            arguments.finish("snippet", 0).and_then(|_| print(&crate::snippet::snippet()))
-        },
+        Some("snippet") => snippet::run,
         _ => return solve::run(arguments),
     };
     arguments.operands.remove(0);

@@ -4,10 +4,10 @@ use super::arguments::{usage, Arguments};
 use super::progress::Progress;
 use super::{say, source, Failure};
 use crate::check::verify;
+use crate::model::solve;
 use crate::output::{describe_path, trace_line, Parts, Report, Stats, Style};
 use crate::problem::{show_amount, Problem};
-use crate::solve::{solve, Algorithm, Augmentation, Detail, Observer, Request, Want};
-use std::borrow::Cow;
+use crate::solve::{Algorithm, Augmentation, Detail, Observer, Request, Want};
 use std::io::{self, BufWriter, Stderr, Write};
 use std::time::Instant;
 
@@ -47,31 +47,25 @@ pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
     let Options { algorithm, parts, style, .. } = options;
 
     let (started, mut progress) = (Instant::now(), Progress::new());
-    let mut problem = source::read_problem(files.first(), &settings, &mut progress)?;
-    let (read_time, edge_count) = (started.elapsed(), problem.edges.len());
+    let problem = source::read_problem(files.first(), &settings, &mut progress)?;
+    let read_time = started.elapsed();
 
-    let want = if parts.cut || options.verify || style == Style::Dot {
-        Want::Cut
-    } else if parts.any() {
-        Want::Flows
-    } else {
-        Want::Value
-    };
-    let edges = if want == Want::Value {
-        Cow::Owned(problem.edges.take())
-    } else {
-        Cow::Borrowed(&problem.edges)
+    let whole = options.verify || style == Style::Dot;
+    let want = Want {
+        flows: whole || parts.flows || parts.paths,
+        source_side: whole || parts.cut,
+        sink_side: false,
     };
     let request = Request { algorithm, want };
     let answer = if options.trace {
         drop(progress);
         let mut trace =
             Trace { problem: &problem, out: BufWriter::new(io::stderr()), result: Ok(()) };
-        let answer = solve(&problem, edges, request, &mut trace);
+        let answer = solve(&problem, request, &mut trace);
         trace.result.and_then(|()| trace.out.flush())?;
         answer?
     } else {
-        solve(&problem, edges, request, &mut FlowSoFar { progress, places: problem.edges.places })?
+        solve(&problem, request, &mut FlowSoFar { progress, places: problem.edges.places })?
     };
 
     if options.verify {
@@ -85,8 +79,7 @@ pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
             describe_path(&problem.names, path)
         ));
     }
-    let stats =
-        options.stats.then(|| Stats::new(&problem, edge_count, algorithm, &answer, read_time));
+    let stats = options.stats.then(|| Stats::new(&problem, algorithm, &answer, read_time));
     Report { problem: &problem, answer: &answer, parts, stats: stats.as_ref() }
         .write(style, &mut io::stdout().lock())?;
     if let Some(stats) = stats {

@@ -59,7 +59,10 @@ fn finish(
 ) -> Result<Problem> {
     let problem = reader.finish(ends, nodes, format)?;
     if ends[0] == ends[1] {
-        return Err(same_terminals(&quoted(problem.names.text(problem.ends[0]).as_bytes()), None));
+        return Err(same_terminals(
+            &quoted(problem.names.text(problem.terminals[0][0]).as_bytes()),
+            None,
+        ));
     }
     Ok(problem)
 }

@@ -108,8 +108,18 @@ impl<'a> Reader<'a> {
         self.notation.finish()?;
         let node_count = declared_nodes.unwrap_or(self.namer.count().into());
         let names = self.namer.finish(&mut self.edges);
-        let ends = ends.map(|id| names.node(id));
-        Ok(Problem { edges: self.edges, names, ends, node_count, format })
+        let terminals = ends.map(|id| vec![names.node(id)]);
+        let (lower, reverse, limits) = Default::default();
+        Ok(Problem {
+            edges: self.edges,
+            lower,
+            reverse,
+            terminals,
+            limits,
+            names,
+            node_count,
+            format,
+        })
     }
 }
 

@@ -3,8 +3,8 @@
 use super::*;
 use crate::check::verify;
 use crate::generate::Random;
-use crate::solve::{solve, Request, Want};
-use std::borrow::Cow;
+use crate::model::solve;
+use crate::solve::{Request, Want};
 
 /// Hands its bytes over in pieces of random size.
 struct Pieces<'a>(&'a [u8], Random);
@@ -18,7 +18,7 @@ impl Read for Pieces<'_> {
 
 /// Everything that a reading determines.
 fn outcome(result: Result<Problem, Error>) -> Result<String, Error> {
-    result.map(|Problem { edges, names, ends, node_count, format }| {
+    result.map(|Problem { edges, names, terminals: ends, node_count, format, .. }| {
         let named = |edge: crate::problem::InputEdge| {
             (names.text(edge.tail), names.text(edge.head), edge.capacity)
         };
@@ -130,10 +130,8 @@ fn a_damaged_file_gets_a_proved_answer_or_a_message() {
                 .map_or([None, None], |ends| ends.map(|end| Some(end.into())));
             match read(&bytes[..], &Settings { ends, ..Settings::default() }) {
                 Ok(problem) => {
-                    let request = Request { want: Want::Cut, ..Request::default() };
-                    if let Ok(answer) =
-                        solve(&problem, Cow::Borrowed(&problem.edges), request, &mut ())
-                    {
+                    let request = Request { want: Want::ALL, ..Request::default() };
+                    if let Ok(answer) = solve(&problem, request, &mut ()) {
                         assert_eq!(verify(&problem, &answer), Ok(()));
                         answers += 1;
                     }

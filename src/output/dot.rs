@@ -25,7 +25,7 @@ pub fn write(report: &Report, sink: &mut Sink) -> io::Result<()> {
     sink.put("  edge [fontname=Helvetica, fontsize=11];\n");
     for node in problem.names.mentioned() {
         sink.put(&format!("  n{node} [label=\"{}\"", escape(&problem.names.text(node))));
-        if let Some(end) = problem.ends.iter().position(|&end| end == node) {
+        if let Some(end) = problem.ends().iter().position(|&end| end == node) {
             sink.put(&format!(", shape=box, peripheries=2, xlabel={}", ["source", "sink"][end]));
         }
         if side.is_some_and(|side| side[node as usize]) {

@@ -67,8 +67,8 @@ impl Report<'_> {
     /// Every edge in input order, written the way its flow runs, and that flow.
     fn flows(&self) -> impl Iterator<Item = (InputEdge, u128)> + '_ {
         self.problem.edges.iter().enumerate().map(|(id, edge)| match &self.answer.detail {
-            Detail::Bounded { flow, .. } => {
-                let flow = flow(id);
+            Detail::Bounded { flows, .. } => {
+                let flow = flows.get(id);
                 (if flow.backwards { edge.opposite() } else { edge }, flow.amount)
             }
             _ => (edge, 0),
@@ -110,7 +110,7 @@ impl Report<'_> {
         decompose(
             self.problem.names.len() as usize,
             self.flows().map(edge),
-            self.problem.ends.map(|node| node as usize),
+            self.problem.ends().map(|node| node as usize),
             |amount, path| {
                 result = write(amount, path);
                 result.is_ok()

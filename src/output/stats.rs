@@ -16,10 +16,8 @@ pub enum Value {
 pub struct Stats(pub Vec<(&'static str, Value)>);
 
 impl Stats {
-    /// `edges` is given apart because solving may have used the problem's list up.
     pub fn new(
         problem: &Problem,
-        edges: usize,
         algorithm: Algorithm,
         answer: &Answer,
         read_time: Duration,
@@ -30,9 +28,9 @@ impl Stats {
         Stats(vec![
             ("format", Value::Text(problem.format.into())),
             ("nodes", count(problem.node_count)),
-            ("edges", count(edges as u64)),
-            ("source", Value::Text(problem.names.text(problem.ends[0]))),
-            ("sink", Value::Text(problem.names.text(problem.ends[1]))),
+            ("edges", count(problem.edges.len() as u64)),
+            ("source", Value::Text(problem.names.text(problem.ends()[0]))),
+            ("sink", Value::Text(problem.names.text(problem.ends()[1]))),
             ("capacity_bits", count(answer.capacity_bits as u64)),
             ("algorithm", Value::Text(algorithm.name().into())),
             ("finished_by", Value::Text(effort.finished_by.name().into())),

@@ -2,7 +2,6 @@
 
 use super::amount::{Amount, INFINITE};
 use crate::flow::flat::reserve;
-use crate::flow::graph::Arc;
 use crate::flow::Capacity;
 
 /// One edge. Its capacity is in the list's unit, or `INFINITE`.
@@ -19,12 +18,20 @@ impl InputEdge {
     }
 }
 
-/// Edges in the form that `Graph::build` takes. A type's largest value stands for `inf`.
+/// An edge in a narrow type, whose largest value stands for `inf`.
+#[derive(Clone, Copy)]
+pub struct StoredEdge<C> {
+    pub tail: u32,
+    pub head: u32,
+    pub capacity: C,
+}
+
+/// The edges of a list, in the type that it has come to.
 #[derive(Clone)]
 pub enum Store {
-    U32(Vec<Arc<u32>>),
-    U64(Vec<Arc<u64>>),
-    U128(Vec<Arc<u128>>),
+    U32(Vec<StoredEdge<u32>>),
+    U64(Vec<StoredEdge<u64>>),
+    U128(Vec<StoredEdge<u128>>),
 }
 
 macro_rules! with_list {
@@ -43,12 +50,10 @@ pub trait Width: Capacity + Into<u128> + 'static {
     fn saturate(amount: u128) -> Self;
     /// The same number, which is known to fit.
     fn truncate(amount: u128) -> Self;
-    /// The store's own vector, if it is of this type.
-    fn unwrap(store: Store) -> Result<Vec<Arc<Self>>, Store>;
 }
 
 macro_rules! widths {
-    ($($variant:ident $integer:ty),*) => {$(
+    ($($integer:ty),*) => {$(
         impl Width for $integer {
             fn saturate(amount: u128) -> Self {
                 Self::try_from(amount).unwrap_or(Self::MAX)
@@ -56,30 +61,24 @@ macro_rules! widths {
             fn truncate(amount: u128) -> Self {
                 amount as Self
             }
-            fn unwrap(store: Store) -> Result<Vec<Arc<Self>>, Store> {
-                match store {
-                    Store::$variant(list) => Ok(list),
-                    other => Err(other),
-                }
-            }
         }
     )*};
 }
-widths!(U32 u32, U64 u64, U128 u128);
+widths!(u32, u64, u128);
 
-fn view<C: Width>(edge: &Arc<C>) -> InputEdge {
-    let capacity = if edge.residual == C::MAX { INFINITE } else { edge.residual.into() };
-    InputEdge { tail: edge.twin(), head: edge.head, capacity }
+fn view<C: Width>(edge: &StoredEdge<C>) -> InputEdge {
+    let capacity = if edge.capacity == C::MAX { INFINITE } else { edge.capacity.into() };
+    InputEdge { tail: edge.tail, head: edge.head, capacity }
 }
 
-fn stored<C: Width>(edge: InputEdge, undirected: bool) -> Arc<C> {
-    Arc::new(edge.tail, edge.head, C::saturate(edge.capacity), undirected)
+fn stored<C: Width>(edge: InputEdge) -> StoredEdge<C> {
+    StoredEdge { tail: edge.tail, head: edge.head, capacity: C::saturate(edge.capacity) }
 }
 
 /// A list of edges that widens its type and refines its unit as capacities arrive.
 #[derive(Clone)]
 pub struct EdgeList {
-    store: Store,
+    pub store: Store,
     pub undirected: bool,
     /// The unit is ten to the power of minus this.
     pub places: u32,
@@ -111,7 +110,7 @@ impl EdgeList {
     /// The edges with an end at one of two nodes.
     pub fn touching(&self, nodes: [u32; 2], visit: impl FnMut(InputEdge)) {
         with_list!(&self.store, list => {
-            let touches = |edge: &&Arc<_>| nodes.iter().any(|&node| edge.twin() == node || edge.head == node);
+            let touches = |edge: &&StoredEdge<_>| nodes.iter().any(|&node| edge.tail == node || edge.head == node);
             list.iter().filter(touches).map(view).for_each(visit)
         });
     }
@@ -129,7 +128,7 @@ impl EdgeList {
         let edge = InputEdge { tail, head, capacity };
         with_list!(&mut self.store, list => {
             reserve(1, list);
-            list.push(stored(edge, self.undirected))
+            list.push(stored(edge))
         });
         Some(())
     }
@@ -142,13 +141,13 @@ impl EdgeList {
     /// Appends edges with whole capacities. There may be some only if `takes_any_integer`.
     pub fn extend(&mut self, rows: &[(u32, u32, u64)]) {
         let Some(largest) = rows.iter().map(|row| row.2).max() else { return };
-        let (unit, undirected) = (10u64.pow(self.places), self.undirected);
+        let unit = 10u64.pow(self.places);
         let scaled = |whole: u64| u128::from(whole) * u128::from(unit);
         self.widen(scaled(largest));
         with_list!(&mut self.store, list => {
             reserve(rows.len(), list);
             list.extend(rows.iter().map(|&(tail, head, whole)| {
-                Arc::new(tail, head, Width::truncate(scaled(whole)), undirected)
+                StoredEdge { tail, head, capacity: Width::truncate(scaled(whole)) }
             }))
         });
     }
@@ -170,10 +169,10 @@ impl EdgeList {
         self.largest = self.largest.max(capacity);
         match self.store {
             Store::U32(_) | Store::U64(_) if capacity >= u64::MAX.into() => {
-                self.store = Store::U128(self.converted(INFINITE));
+                self.store = Store::U128(self.converted());
             }
             Store::U32(_) if capacity >= u32::MAX.into() => {
-                self.store = Store::U64(self.converted(INFINITE));
+                self.store = Store::U64(self.converted());
             }
             _ => {}
         }
@@ -182,7 +181,7 @@ impl EdgeList {
     /// Replaces every edge. The new capacities must fit the list's type.
     pub fn update(&mut self, change: impl Fn(InputEdge) -> InputEdge) {
         with_list!(&mut self.store, list => for edge in list {
-            *edge = stored(change(view(edge)), self.undirected);
+            *edge = stored(change(view(edge)));
         });
     }
 
@@ -190,30 +189,10 @@ impl EdgeList {
         with_list!(&mut self.store, list => { list.remove(0); });
     }
 
-    /// A copy in another type, with no capacity above `ceiling`.
-    fn converted<C: Width>(&self, ceiling: u128) -> Vec<Arc<C>> {
-        let clamp = |edge: InputEdge| InputEdge { capacity: edge.capacity.min(ceiling), ..edge };
+    /// A copy in another type.
+    fn converted<C: Width>(&self) -> Vec<StoredEdge<C>> {
         with_list!(&self.store, list => {
-            list.iter().map(|edge| stored(clamp(view(edge)), self.undirected)).collect()
+            list.iter().map(|edge| stored(view(edge))).collect()
         })
-    }
-
-    /// Moves the edges out, and leaves an empty list with the same unit.
-    pub fn take(&mut self) -> Self {
-        EdgeList { store: std::mem::replace(&mut self.store, Store::U32(Vec::new())), ..*self }
-    }
-
-    /// Like `converted`, but in the list's own memory if it has the type already.
-    pub fn into_arcs<C: Width>(self, ceiling: u128) -> Vec<Arc<C>> {
-        match C::unwrap(self.store) {
-            Ok(mut list) => {
-                if self.has_infinite || self.largest > ceiling {
-                    let ceiling = C::saturate(ceiling);
-                    list.iter_mut().for_each(|edge| edge.residual = edge.residual.min(ceiling));
-                }
-                list
-            }
-            Err(store) => EdgeList { store, ..self }.converted(ceiling),
-        }
     }
 }

@@ -1,30 +1,49 @@
-//! A maximum-flow problem as it was read: exact capacities, and the input's own node names.
+//! A maximum-flow problem as it was stated: exact capacities, and the input's own node names.
 
 mod amount;
 mod edges;
+mod flows;
 mod names;
 mod texts;
 
 pub use amount::{push_amount, push_integer, show_amount, Amount, INFINITE};
-pub use edges::{EdgeList, InputEdge, Width};
+pub use edges::{EdgeList, InputEdge, Store, StoredEdge, Width};
+pub use flows::{Flow, Flows};
 pub use names::{decode, Namer, Names};
 
-/// A network with its terminals.
+/// A network with its terminals and limits. Every amount is in the unit of `edges`.
 pub struct Problem {
     pub edges: EdgeList,
+    /// The least that each edge must carry; empty if the input states none.
+    pub lower: Vec<u128>,
+    /// Each edge's capacity from its head to its tail; empty if the input states none.
+    pub reverse: Vec<u128>,
+    /// The sources and the sinks that have no limit of their own. No node is listed twice.
+    pub terminals: [Vec<u32>; 2],
+    /// The rows of the node file. No node is listed twice.
+    pub limits: Vec<NodeLimits>,
     pub names: Names,
-    /// The source and the sink.
-    pub ends: [u32; 2],
     /// How many nodes the input declares, or else mentions.
     pub node_count: u64,
     /// The layout that the input was read as.
     pub format: &'static str,
 }
 
-/// The flow on one edge.
+impl Problem {
+    /// The first source and the first sink.
+    pub fn ends(&self) -> [u32; 2] {
+        [self.terminals[0][0], self.terminals[1][0]]
+    }
+}
+
+/// What the node file says about one node.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Flow {
-    pub amount: u128,
-    /// Whether it runs from the head to the tail, as it may on an undirected edge.
-    pub backwards: bool,
+pub struct NodeLimits {
+    pub node: u32,
+    /// The node is a source of at most this much.
+    pub supply: Option<u128>,
+    /// The node is a sink for at most this much.
+    pub demand: Option<u128>,
+    /// The most that may pass the node, counting what it supplies or takes.
+    pub capacity: Option<u128>,
 }

@@ -12,11 +12,11 @@ pub use algorithm::Algorithm;
 pub use engines::Effort;
 pub use watch::{Augmentation, Observer, Watch};
 
-use crate::flow::graph::Graph;
+use crate::flow::flat::{Flat, NONE};
+use crate::flow::graph::{Arc, Graph, BACK};
 use crate::flow::state::on_budget;
-use crate::problem::{EdgeList, Flow, Problem, Width, INFINITE};
+use crate::problem::{EdgeList, Flow, Flows, Width, INFINITE};
 use engines::Run;
-use std::borrow::Cow;
 use std::time::{Duration, Instant};
 
 /// The maximum flow, and how it was found.
@@ -36,8 +36,9 @@ pub struct Answer {
 pub enum Detail {
     #[default]
     NotAsked,
-    /// Each edge's flow by its id, and the nodes that the source still reaches if the cut is wanted.
-    Bounded { flow: Box<dyn Fn(usize) -> Flow>, source_side: Vec<bool> },
+    /// Each edge's flow, the nodes that the source still reaches, and those that still reach the
+    /// sink. What was not asked for is empty.
+    Bounded { flows: Flows, source_side: Vec<bool>, sink_side: Vec<bool> },
     /// A path of `inf` edges between the terminals.
     Unbounded(Vec<u32>),
 }
@@ -57,25 +58,35 @@ pub struct Request {
     pub want: Want,
 }
 
-/// Each includes those before it.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Want {
-    #[default]
-    Value,
-    Flows,
-    Cut,
+/// What is wanted beyond the value.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Want {
+    pub flows: bool,
+    pub source_side: bool,
+    pub sink_side: bool,
 }
 
-/// Solves a problem whose `edges` have been set apart, so that an owned list can become the graph.
+impl Want {
+    #[cfg(test)]
+    pub const ALL: Want = Want { flows: true, source_side: true, sink_side: true };
+}
+
+/// A plain network: one source, one sink, and a capacity on each edge.
+#[derive(Clone, Copy)]
+pub struct Instance<'a> {
+    pub nodes: u32,
+    pub ends: [u32; 2],
+    pub edges: &'a EdgeList,
+}
+
+/// Finds a maximum flow.
 pub fn solve(
-    problem: &Problem,
-    edges: Cow<EdgeList>,
+    Instance { nodes, ends, edges }: Instance,
     request: Request,
     observer: &mut dyn Observer,
 ) -> Result<Answer, Failure> {
     let started = Instant::now();
-    let (nodes, ends) = (problem.names.len(), problem.ends);
-    if let Some(path) = bounds::infinite_path(&edges, nodes, ends) {
+    if let Some(path) = bounds::infinite_path(edges, nodes, ends) {
         let effort = Effort { finished_by: request.algorithm, ..Effort::default() };
         return Ok(Answer {
             value: INFINITE,
@@ -84,7 +95,7 @@ pub fn solve(
             ..Answer::default()
         });
     }
-    let ceiling = bounds::ceiling(&edges, ends);
+    let ceiling = bounds::ceiling(edges, ends);
     let widest = if edges.has_infinite { ceiling } else { edges.largest.min(ceiling) };
     let job = Job { nodes, ends, ceiling, request, started, watch: Watch::new(observer) };
     match ceiling.max(widest << u32::from(edges.undirected)) {
@@ -104,10 +115,10 @@ struct Job<'a> {
 }
 
 impl Job<'_> {
-    fn run<C: Width>(mut self, edges: Cow<EdgeList>) -> Result<Answer, Failure> {
+    fn run<C: Width>(mut self, edges: &EdgeList) -> Result<Answer, Failure> {
         let Request { algorithm, want } = self.request;
-        let detail = want > Want::Value;
-        let arcs = edges.into_owned().into_arcs::<C>(self.ceiling);
+        let detail = want != Want::default();
+        let arcs = arcs::<C>(edges, self.ceiling);
         let capacities: Vec<C> =
             if detail { arcs.iter().map(|edge| edge.residual).collect() } else { Vec::new() };
         let mut handles = Vec::with_capacity(capacities.len());
@@ -125,8 +136,9 @@ impl Job<'_> {
         }
         let detail = if detail {
             Detail::Bounded {
-                flow: flows(&net, &handles, capacities),
-                source_side: if want == Want::Cut {
+                sink_side: if want.sink_side { sink_side(&net, self.ends[1]) } else { Vec::new() },
+                flows: flows(&net, &handles, capacities),
+                source_side: if want.source_side {
                     net.reachable(self.ends[0])
                 } else {
                     Vec::new()
@@ -141,16 +153,36 @@ impl Job<'_> {
 }
 
 /// Reads every edge's flow in one tight pass, which lets the cache misses overlap.
-fn flows<C: Width>(
-    net: &Graph<C>,
-    handles: &[u32],
-    mut amounts: Vec<C>,
-) -> Box<dyn Fn(usize) -> Flow> {
+fn flows<C: Width>(net: &Graph<C>, handles: &[u32], mut amounts: Vec<C>) -> Flows {
     let read = |(amount, handle): (&mut C, &u32)| {
         let (capacity, residual) = (*amount, net.arcs[handle / 2].residual);
         *amount = capacity.max(residual) - capacity.min(residual);
         residual > capacity
     };
     let backwards: Vec<bool> = amounts.iter_mut().zip(handles).map(read).collect();
-    Box::new(move |id| Flow { amount: amounts[id].into(), backwards: backwards[id] })
+    amounts
+        .into_iter()
+        .zip(backwards)
+        .map(|(amount, backwards)| Flow { amount: amount.into(), backwards })
+        .collect()
+}
+
+fn sink_side<C: Width>(net: &Graph<C>, sink: u32) -> Vec<bool> {
+    let mut label = Flat::new(NONE, net.spans.len());
+    net.search::<BACK>(sink, &mut label);
+    label.0.iter().map(|&at| at != NONE).collect()
+}
+
+fn arcs<C: Width>(edges: &EdgeList, ceiling: u128) -> Vec<Arc<C>> {
+    edges
+        .iter()
+        .map(|edge| {
+            Arc::new(
+                edge.tail,
+                edge.head,
+                C::saturate(edge.capacity.min(ceiling)),
+                edges.undirected,
+            )
+        })
+        .collect()
 }

@@ -6,21 +6,15 @@ use crate::flow::graph::Arc;
 use crate::flow::preflow::Preflow;
 use crate::generate::{Random, FAMILIES};
 use crate::input::{read, Settings};
-use crate::problem::show_amount;
+use crate::problem::{show_amount, Problem};
 
 fn problem(text: &[u8], undirected: bool) -> Problem {
     read(text, &Settings { undirected, ..Settings::default() }).unwrap()
 }
 
 fn answer(problem: &Problem, algorithm: Algorithm, detail: bool) -> Result<Answer, Failure> {
-    let edges =
-        if detail { Cow::Borrowed(&problem.edges) } else { Cow::Owned(problem.edges.clone()) };
-    solve(
-        problem,
-        edges,
-        Request { algorithm, want: if detail { Want::Cut } else { Want::Value } },
-        &mut (),
-    )
+    let want = if detail { Want::ALL } else { Want::default() };
+    crate::model::solve(problem, Request { algorithm, want }, &mut ())
 }
 
 /// Loops, parallel and opposite edges come up by themselves at this size.
@@ -56,7 +50,7 @@ fn brute_force(problem: &Problem) -> (u128, u32) {
         cut.fold(0u128, |sum, edge| sum.saturating_add(edge.capacity))
     };
     let sides = (0..1 << problem.names.len())
-        .filter(|&side| holds(side, problem.ends[0]) && !holds(side, problem.ends[1]));
+        .filter(|&side| holds(side, problem.ends()[0]) && !holds(side, problem.ends()[1]));
     sides.map(|side| (capacity(side), side)).min().unwrap()
 }
 
@@ -120,21 +114,22 @@ fn a_hand_over_at_any_point_leaves_a_maximum_flow() {
     let (mut random, mut with_flow_in_place) = (Random(3), 0);
     for _ in 0..1500 {
         let problem = generated(&mut random);
-        let arcs = problem.edges.clone().into_arcs::<u64>(INFINITE);
+        let arcs = arcs::<u64>(&problem.edges, INFINITE);
         let (capacities, mut handles) =
             (arcs.iter().map(|edge| edge.residual).collect(), Vec::new());
         let mut net = Graph::build(problem.names.len(), arcs, |handle| handles.push(handle));
         let budget = random.below(4 * u64::from(net.arcs.len()) + 1);
         let run = Run {
             net: &mut net,
-            ends: problem.ends,
+            ends: problem.ends(),
             watch: &mut Watch::new(&mut ()),
             real_flow: true,
         }
         .solve(Algorithm::Auto, |work, _| work < budget);
         let detail = Detail::Bounded {
-            flow: flows(&net, &handles, capacities),
-            source_side: net.reachable(problem.ends[0]),
+            sink_side: Vec::new(),
+            flows: flows(&net, &handles, capacities),
+            source_side: net.reachable(problem.ends()[0]),
         };
         assert_eq!(
             verify(&problem, &Answer { value: run.0.into(), detail, ..Answer::default() }),
@@ -152,9 +147,9 @@ fn relabelling_at_any_point_keeps_the_value() {
     let (mut random, mut reached_every_round) = (Random(4), 0);
     for turn in 0..1000 {
         let problem = generated(&mut random);
-        let arcs = problem.edges.clone().into_arcs::<u64>(INFINITE);
+        let arcs = arcs::<u64>(&problem.edges, INFINITE);
         let mut net = Graph::build(problem.names.len(), arcs, |_| ());
-        let ([source, sink], gap, mut rounds) = (problem.ends, 1 + random.below(8), 0);
+        let ([source, sink], gap, mut rounds) = (problem.ends(), 1 + random.below(8), 0);
         let discharge = [Preflow::pseudoflow, push_relabel::discharge][turn % 2];
         let mut preflow = Preflow::new(&mut net, source, u64::MAX);
         preflow.aim(&net, sink);

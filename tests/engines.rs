@@ -1,0 +1,76 @@
+//! Which engine solves what, and with how much work.
+
+mod common;
+
+use common::{generate, memoflow};
+use std::fmt::Write as _;
+
+#[test]
+fn the_memo_search_hands_over_only_where_it_stalls() {
+    for (network, engine) in [
+        ("random --nodes 400 --edges-per-node 200", "memo"),
+        ("random --nodes 20000 --edges-per-node 10", "memo"),
+        ("funnel --size 50000", "memo"),
+        ("levels --width 32 --depth 400", "pseudoflow"),
+        ("zadeh --size 60", "pseudoflow"),
+        ("ak --size 4000", "pseudoflow"),
+    ] {
+        assert_eq!(
+            memoflow("--stats --verify", generate(network)).stat("finished_by"),
+            engine,
+            "{network}"
+        );
+    }
+}
+
+/// The value, last engine and search steps from node 0 to node 1, or back over reversed edges.
+fn search(edges: &[[u32; 3]], reversed: bool) -> [String; 3] {
+    let tail = usize::from(reversed);
+    let row = |edge: &[u32; 3]| format!("{} {} {}\n", edge[tail], edge[1 - tail], edge[2]);
+    let options = format!("--stats --verify --format edges -s {tail} -t {}", 1 - tail);
+    let run = memoflow(&options, edges.iter().map(row).collect::<String>());
+    [run.stdout.trim(), run.stat("finished_by"), run.stat("search_steps")].map(String::from)
+}
+
+fn both_ways(edges: &[[u32; 3]]) -> [[String; 3]; 2] {
+    [false, true].map(|reversed| search(edges, reversed))
+}
+
+#[test]
+fn a_long_stem_is_walked_once_at_either_terminal() {
+    let stem = (2..9001).map(|node| [node, node + 1, 9000]);
+    let tips = (10_000..19_000).flat_map(|tip| [[9001, tip, 1], [tip, 1, 1]]);
+    let edges: Vec<[u32; 3]> = stem.chain(tips).chain([[0, 2, 9000]]).collect();
+    // The start, each later node of the stem, and each tip with the goal behind it.
+    assert_eq!(both_ways(&edges), [["9000", "memo", "27001"]; 2]);
+}
+
+#[test]
+fn dead_ends_bring_the_hand_over_sooner() {
+    let spurs = (3..50_000).map(|spur| [0, spur, 1]);
+    // The loops make the sink dear to scan, so the levels take in the spurs.
+    let loops = (0..25_000).map(|_| [1, 1, 1]);
+    let edges: Vec<[u32; 3]> = spurs.chain(loops).chain([[0, 2, 5], [2, 1, 5]]).collect();
+    let [value, engine, steps] = search(&edges, false);
+    assert_eq!([value, engine], ["5", "pseudoflow"]);
+    assert!(steps.parse::<u32>().unwrap() < 10_000, "{steps}");
+}
+
+#[test]
+fn a_phase_starts_at_the_terminal_that_a_funnel_leads_to() {
+    let spokes = (3..1003).flat_map(|spoke| [[0, spoke, 1], [spoke, 2, 1]]);
+    let edges: Vec<[u32; 3]> = spokes.chain([[2, 1, 1000]]).collect();
+    // The start, the hub, and each spoke with the goal behind it.
+    assert_eq!(both_ways(&edges), [["1000", "memo", "2002"]; 2]);
+}
+
+#[test]
+fn a_long_path_needs_no_call_stack() {
+    let mut path = String::from("1000000 999999\n");
+    (1..1_000_000).for_each(|node| writeln!(path, "{node} {} 7", node + 1).unwrap());
+    for algorithm in ["auto", "memo", "push-relabel", "memo-paper"] {
+        assert!(memoflow(&format!("-a {algorithm} --verify --paths"), &path)
+            .ok()
+            .starts_with("s 7\np 7 1 2 3 "));
+    }
+}
