@@ -5,7 +5,7 @@ use crate::input::shown;
 use std::ffi::OsString;
 
 /// Every option: its name, its letter, and whether it takes a value.
-const OPTIONS: [(&str, Option<char>, bool); 24] = [
+const OPTIONS: [(&str, Option<char>, bool); 33] = [
     ("source", Some('s'), true),
     ("sink", Some('t'), true),
     ("undirected", Some('u'), false),
@@ -14,14 +14,23 @@ const OPTIONS: [(&str, Option<char>, bool); 24] = [
     ("version", Some('V'), false),
     ("format", None, true),
     ("decimal", None, true),
+    ("columns", None, true),
+    ("round", None, true),
+    ("ignore-count", None, false),
+    ("sources", None, true),
+    ("sinks", None, true),
+    ("node-file", None, true),
     ("verify", None, false),
     ("stats", None, false),
     ("trace", None, false),
     ("flows", None, false),
     ("cut", None, false),
     ("paths", None, false),
+    ("bottlenecks", None, false),
     ("json", None, false),
     ("dot", None, false),
+    ("small", None, false),
+    ("full", None, false),
     ("time-limit", None, true),
     ("seed", None, true),
     ("nodes", None, true),
