@@ -105,6 +105,6 @@ fn every_algorithms_flows_pass() {
 
 #[test]
 fn awkward_names_read_back() {
-    let network = std::fs::read_to_string(common::project("inputs/output-names.in")).unwrap();
+    let network = std::fs::read_to_string(common::project("inputs/output/names.in")).unwrap();
     check("names", "", &network, &memoflow("--flows", &network).ok()).ok();
 }

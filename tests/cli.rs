@@ -19,7 +19,7 @@ fn options_have_every_usual_spelling() {
         assert_eq!(memoflow(options, NETWORK).ok(), "4\n", "{options}");
     }
     assert_eq!(
-        pipe(Command::new(BINARY).arg("--").arg(project("inputs/dimacs.in")), "").ok(),
+        pipe(Command::new(BINARY).arg("--").arg(project("inputs/dimacs/plain.in")), "").ok(),
         "9\n"
     );
     assert_eq!(memoflow("-V", "").ok(), concat!("memoflow ", env!("CARGO_PKG_VERSION"), "\n"));

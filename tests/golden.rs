@@ -1,45 +1,72 @@
-//! Runs the real binary on every `inputs/NAME.in`, under every algorithm.
+//! Runs the real binary on every `NAME.in` under `inputs/`, under every algorithm.
 //!
-//! `NAME.out` is the exact standard output; without one, the case is a refusal with status 1.
-//! `NAME.err` is text that standard error must hold. `NAME.args` has the options; a case that
-//! names its algorithm there runs under that one alone.
+//! | file | holds |
+//! |---|---|
+//! | `NAME.out` | the exact standard output; without one, the case is a refusal with status 1 |
+//! | `NAME.err` | text that standard error must hold; without one, it must be empty |
+//! | `NAME.args` | the arguments, quoted as in a shell, with paths from the project's root |
+//! | `NAME.nodes` | the node file, which `NAME.args` calls `NODES` |
+//!
+//! A case that names its algorithm or a command runs once, as it stands.
 
 mod common;
 
-use common::{memoflow, project, ALGORITHMS};
+use common::{pipe, project, words, ALGORITHMS, BINARY};
 use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+const COMMANDS: [&str; 2] = ["check", "cut-tree"];
+
+/// Every file under `inputs/`, as a path from the project's root.
+fn files() -> Vec<PathBuf> {
+    let (mut folders, mut files) = (vec![PathBuf::from("inputs")], Vec::new());
+    while let Some(folder) = folders.pop() {
+        for entry in fs::read_dir(project("").join(&folder)).unwrap().map(Result::unwrap) {
+            let list = if entry.path().is_dir() { &mut folders } else { &mut files };
+            list.push(folder.join(entry.file_name()));
+        }
+    }
+    files
+}
+
+fn stored(case: &Path, extension: &str) -> Option<Vec<u8>> {
+    fs::read(project("").join(case.with_extension(extension))).ok()
+}
+
+/// What went wrong with one case.
+fn failures(case: &Path) -> Vec<String> {
+    let text = |extension| Some(String::from_utf8_lossy(&stored(case, extension)?).into_owned());
+    let (out, err) = (text("out"), text("err"));
+    assert!(out.is_some() || err.is_some(), "{case:?} has no stored answer");
+    let node_file = case.with_extension("nodes").to_string_lossy().replace('\\', "/");
+    let mut arguments = words(&text("args").unwrap_or_default());
+    arguments.iter_mut().filter(|word| *word == "NODES").for_each(|word| *word = node_file.clone());
+    let is_fixed = arguments.iter().any(|word| {
+        word == "-a" || word.starts_with("--algorithm") || COMMANDS.contains(&word.as_str())
+    });
+    let choices = if is_fixed { vec![None] } else { ALGORITHMS.map(Some).to_vec() };
+    let failure = |algorithm: Option<&str>| {
+        let mut command = Command::new(BINARY);
+        command.current_dir(project("")).args(algorithm.map(|name| format!("-a{name}")));
+        let run = pipe(command.args(&arguments), stored(case, "in").unwrap());
+        let passes = run.status == Some(out.is_none().into())
+            && run.stdout == out.as_deref().unwrap_or("")
+            && err
+                .as_ref()
+                .map_or(run.stderr.is_empty(), |err| run.stderr.contains(err.trim_end()));
+        (!passes).then(|| format!("{case:?} with {algorithm:?}: {run:?}"))
+    };
+    choices.into_iter().filter_map(failure).collect()
+}
 
 #[test]
 fn every_input_gives_its_stored_answer() {
-    let (mut cases, mut failures) = (0, Vec::new());
-    for path in fs::read_dir(project("inputs")).unwrap().map(|entry| entry.unwrap().path()) {
-        assert!(path.with_extension("in").exists(), "{path:?} belongs to no input");
-        if path.extension() != Some("in".as_ref()) {
-            continue;
-        }
-        let stored = |extension| {
-            fs::read(path.with_extension(extension))
-                .ok()
-                .map(|bytes| String::from_utf8_lossy(&bytes).into_owned())
-        };
-        let (arguments, out, err) =
-            (stored("args").unwrap_or_default(), stored("out"), stored("err"));
-        assert!(out.is_some() || err.is_some(), "{path:?} has no stored answer");
-        let is_fixed = arguments
-            .split_whitespace()
-            .any(|word| word == "-a" || word.starts_with("--algorithm"));
-        for algorithm in &ALGORITHMS[..if is_fixed { 1 } else { ALGORITHMS.len() }] {
-            let run = memoflow(&format!("-a {algorithm} {arguments}"), fs::read(&path).unwrap());
-            let passes = run.status == Some(out.is_none().into())
-                && run.stdout == out.as_deref().unwrap_or("")
-                && err
-                    .as_ref()
-                    .map_or(run.stderr.is_empty(), |err| run.stderr.contains(err.trim_end()));
-            if !passes {
-                failures.push(format!("{path:?} with -a {algorithm}: {run:?}"));
-            }
-        }
-        cases += 1;
+    let mut cases = files();
+    for file in &cases {
+        assert!(stored(file, "in").is_some(), "{file:?} belongs to no input");
     }
-    assert!(cases > 0 && failures.is_empty(), "{}", failures.join("\n"));
+    cases.retain(|file| file.extension() == Some("in".as_ref()));
+    let failures: Vec<String> = cases.iter().flat_map(|case| failures(case)).collect();
+    assert!(!cases.is_empty() && failures.is_empty(), "{}", failures.join("\n"));
 }

@@ -108,8 +108,9 @@ fn a_line_past_the_limit_is_refused_without_reading_on() {
 
 #[test]
 fn a_damaged_file_gets_a_proved_answer_or_a_message() {
-    let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/inputs")).unwrap();
-    let mut paths: Vec<_> = folder
+    let entries = |folder: std::path::PathBuf| std::fs::read_dir(folder).into_iter().flatten();
+    let mut paths: Vec<_> = entries(concat!(env!("CARGO_MANIFEST_DIR"), "/inputs").into())
+        .flat_map(|entry| entries(entry.unwrap().path()))
         .map(|entry| entry.unwrap().path())
         .filter(|path| path.extension() == Some("in".as_ref()))
         .collect();

@@ -78,9 +78,24 @@ pub fn pipe(command: &mut Command, input: impl AsRef<[u8]>) -> Outcome {
     }
 }
 
-/// Runs `memoflow` with arguments that are split at blanks.
+/// Splits at blanks, except inside single or double quotes.
+pub fn words(text: &str) -> Vec<String> {
+    let (mut words, mut word, mut quote) = (Vec::new(), None::<String>, None);
+    for character in text.chars() {
+        match (quote, character) {
+            (None, blank) if blank.is_ascii_whitespace() => words.extend(word.take()),
+            (None, '\'' | '"') => (quote, word) = (Some(character), word.or(Some(String::new()))),
+            (Some(open), _) if character == open => quote = None,
+            _ => word.get_or_insert_default().push(character),
+        }
+    }
+    words.extend(word);
+    words
+}
+
+/// Runs `memoflow` with arguments that are quoted as in a shell.
 pub fn memoflow(arguments: &str, input: impl AsRef<[u8]>) -> Outcome {
-    pipe(Command::new(BINARY).args(arguments.split_whitespace()), input)
+    pipe(Command::new(BINARY).args(words(arguments)), input)
 }
 
 pub fn generate(arguments: &str) -> String {
