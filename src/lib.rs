@@ -19,6 +19,8 @@
 mod check;
 mod cli;
 #[clippy::msrv = "1.63"]
+mod extras;
+#[clippy::msrv = "1.63"]
 mod flow;
 mod generate;
 mod input;
@@ -29,6 +31,7 @@ mod problem;
 mod snippet;
 mod solve;
 
+pub use extras::Bounded;
 pub use flow::{Capacity, Edge, Network};
 
 /// The `memoflow` binary's entry point.

@@ -203,6 +203,21 @@ impl<C: Capacity> Network<C> {
         self.state.get_mut().reset();
     }
 
+    #[cfg(not(pasted))]
+    pub(crate) fn node_count(&self) -> usize {
+        self.nodes
+    }
+
+    /// Which nodes reach `sink` over arcs with room.
+    #[cfg(not(pasted))]
+    #[track_caller]
+    pub(crate) fn reaching(&self, sink: usize) -> Vec<bool> {
+        use super::flat::{Flat, NONE};
+        let mut label = Flat::new(NONE, self.nodes as u32);
+        self.state().net.search::<{ super::graph::BACK }>(self.node(sink), &mut label);
+        label.0.iter().map(|&at| at != NONE).collect()
+    }
+
     #[inline(always)]
     #[track_caller]
     fn add(&mut self, from: usize, to: usize, cap: C, two_way: bool) -> usize {

@@ -1,0 +1,16 @@
+//! The extra library calls, on seeded small networks, against brute force over all cuts.
+
+mod bounded;
+mod cut_tree;
+mod cycles;
+mod decrease;
+mod sample;
+mod sink_side;
+
+/// The message of the panic that `action` has to end in.
+fn panic_of<T>(action: impl FnOnce() -> T) -> String {
+    let panic = std::panic::catch_unwind(std::panic::AssertUnwindSafe(action)).err().unwrap();
+    panic.downcast_ref::<String>().cloned().unwrap_or_else(|| {
+        panic.downcast_ref::<&str>().expect("a panic with a message").to_string()
+    })
+}
