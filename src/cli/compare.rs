@@ -3,9 +3,9 @@
 use super::arguments::Arguments;
 use super::progress::Progress;
 use super::{print, source, Failure};
-use crate::model::solve;
+use crate::model::{self, solve};
 use crate::output::effective_rate;
-use crate::problem::{show_amount, Problem};
+use crate::problem::Problem;
 use crate::solve::{self, Algorithm, Observer, Request, Want};
 use std::time::{Duration, Instant};
 
@@ -45,10 +45,10 @@ fn row(
     let result = solve(problem, Request { algorithm, want: Want::default() }, &mut timer);
     let time = format!("{:.2}", timer.started.elapsed().as_secs_f64() * 1e3);
     let mut row = [name, STOPPED, "-", "-", "-", &time].map(String::from);
-    if result.as_ref().err() != Some(&solve::Failure::Stopped) {
+    if result.as_ref().err() != Some(&model::Failure::Solver(solve::Failure::Stopped)) {
         let answer = result?;
-        let counters = answer.effort.counters;
-        row[1] = show_amount(answer.value, problem.edges.places);
+        let counters = answer.cost.effort.counters;
+        row[1] = answer.headline(problem.edges.places);
         if !matches!(algorithm, Algorithm::Pseudoflow | Algorithm::PushRelabel) {
             row[2..5].clone_from_slice(&[
                 counters.phases.to_string(),

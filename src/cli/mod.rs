@@ -3,12 +3,14 @@
 mod arguments;
 mod check;
 mod compare;
+mod cut_tree;
 mod generate;
 mod progress;
 mod snippet;
 mod solve;
 mod source;
 
+use crate::model;
 use arguments::Arguments;
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -29,15 +31,29 @@ impl From<io::Error> for Failure {
     }
 }
 
-impl From<crate::solve::Failure> for Failure {
-    fn from(failure: crate::solve::Failure) -> Self {
+impl From<model::Failure> for Failure {
+    fn from(failure: model::Failure) -> Self {
+        use crate::solve::Failure::{Stopped, TooLarge};
+        let too_large = |what| {
+            format!("{what} too large for 128 bits\nRound the finest capacities, or scale them all down.")
+        };
         Failure::Refused(match failure {
-            crate::solve::Failure::TooLarge => {
-                "the maximum flow is too large for 128 bits\nRound the finest capacities, or scale them all down.".into()
+            model::Failure::Solver(TooLarge) => too_large("the maximum flow is"),
+            model::Failure::Solver(Stopped) => "the run was stopped".into(),
+            model::Failure::BoundsTooLarge => {
+                too_large("the flows that the lower bounds force are")
             }
-            crate::solve::Failure::Stopped => "the run was stopped".into(),
+            model::Failure::TooManyEdges => {
+                "the edges, their ways back and the node limits are too many to number together"
+                    .into()
+            }
         })
     }
+}
+
+/// One of our own answers did not pass its proof.
+fn unproved(reason: String) -> Failure {
+    Failure::Refused(format!("verification failed, which is a bug: {reason}"))
 }
 
 /// Runs the command line, and returns the exit status.
@@ -70,6 +86,7 @@ fn run(words: impl Iterator<Item = OsString>) -> Result<(), Failure> {
     {
         Some("check") => check::run,
         Some("compare") => compare::run,
+        Some("cut-tree") => cut_tree::run,
         Some("gen") => generate::run,
         Some("snippet") => snippet::run,
         _ => return solve::run(arguments),

@@ -2,12 +2,12 @@
 
 use super::arguments::{usage, Arguments};
 use super::progress::Progress;
-use super::{say, source, Failure};
+use super::{say, source, unproved, Failure};
 use crate::check::verify;
 use crate::model::solve;
-use crate::output::{describe_path, trace_line, Parts, Report, Stats, Style};
+use crate::output::{note, trace_line, Parts, Report, Stats, Style};
 use crate::problem::{show_amount, Problem};
-use crate::solve::{Algorithm, Augmentation, Detail, Observer, Request, Want};
+use crate::solve::{Algorithm, Augmentation, Observer, Request, Want};
 use std::io::{self, BufWriter, Stderr, Write};
 use std::time::Instant;
 
@@ -23,21 +23,26 @@ struct Options {
 impl Options {
     fn take(arguments: &mut Arguments) -> Result<Self, Failure> {
         let algorithm = arguments.choice("algorithm", &Algorithm::ALL)?.unwrap_or_default();
-        let [flows, cut, paths, json, dot, verify, stats, trace] =
-            ["flows", "cut", "paths", "json", "dot", "verify", "stats", "trace"]
+        let [flows, cut, paths, bottlenecks, verify, stats, trace] =
+            ["flows", "cut", "paths", "bottlenecks", "verify", "stats", "trace"]
                 .map(|name| arguments.flag(name));
-        let style = match (json, dot) {
-            (true, true) => return Err(usage("give --json or --dot, not both")),
-            (true, false) => Style::Json,
-            (false, true) => Style::Dot,
-            (false, false) => Style::Text,
-        };
+        let (parts, style) = (Parts { flows, cut, paths, bottlenecks }, style(arguments)?);
         if trace && !matches!(algorithm, Algorithm::Paper(_)) {
             return Err(usage(
                 "--trace needs -a memo-paper, dinic, reverse-dinic, edmonds-karp or ford-fulkerson",
             ));
         }
-        Ok(Options { algorithm, parts: Parts { flows, cut, paths }, style, verify, stats, trace })
+        Ok(Options { algorithm, parts, style, verify, stats, trace })
+    }
+}
+
+/// Takes `--json` or `--dot`.
+pub fn style(arguments: &mut Arguments) -> Result<Style, Failure> {
+    match (arguments.flag("json"), arguments.flag("dot")) {
+        (true, true) => Err(usage("give --json or --dot, not both")),
+        (true, false) => Ok(Style::Json),
+        (false, true) => Ok(Style::Dot),
+        (false, false) => Ok(Style::Text),
     }
 }
 
@@ -53,8 +58,8 @@ pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
     let whole = options.verify || style == Style::Dot;
     let want = Want {
         flows: whole || parts.flows || parts.paths,
-        source_side: whole || parts.cut,
-        sink_side: false,
+        source_side: whole || parts.cut || parts.bottlenecks,
+        sink_side: parts.bottlenecks,
     };
     let request = Request { algorithm, want };
     let answer = if options.trace {
@@ -69,19 +74,14 @@ pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
     };
 
     if options.verify {
-        verify(&problem, &answer).map_err(|reason| {
-            Failure::Refused(format!("verification failed, which is a bug: {reason}"))
-        })?;
+        verify(&problem, &answer).map_err(unproved)?;
     }
-    if let Detail::Unbounded(path) = &answer.detail {
-        say(&format!(
-            "memoflow: the flow is unbounded along this path of inf edges: {}\n",
-            describe_path(&problem.names, path)
-        ));
+    let stats = options.stats.then(|| Stats::new(&problem, algorithm, &answer.cost, read_time));
+    let report = Report { problem: &problem, answer: &answer, parts, stats: stats.as_ref() };
+    if let Some(note) = note(&report) {
+        say(&format!("memoflow: {note}\n"));
     }
-    let stats = options.stats.then(|| Stats::new(&problem, algorithm, &answer, read_time));
-    Report { problem: &problem, answer: &answer, parts, stats: stats.as_ref() }
-        .write(style, &mut io::stdout().lock())?;
+    style.write(&report, &mut io::stdout().lock())?;
     if let Some(stats) = stats {
         say(&stats.to_string());
     }

@@ -1,9 +1,11 @@
 //! What `--stats` says about a run.
 
+use super::notes::listing;
 use crate::flow::memo::Counters;
 use crate::input::shown;
-use crate::problem::{show_amount, Problem};
-use crate::solve::{Algorithm, Answer};
+use crate::model::Cost;
+use crate::problem::{show_amount, LimitKind, Problem};
+use crate::solve::Algorithm;
 use std::fmt;
 use std::time::Duration;
 
@@ -16,22 +18,21 @@ pub enum Value {
 pub struct Stats(pub Vec<(&'static str, Value)>);
 
 impl Stats {
-    pub fn new(
-        problem: &Problem,
-        algorithm: Algorithm,
-        answer: &Answer,
-        read_time: Duration,
-    ) -> Self {
+    pub fn new(problem: &Problem, algorithm: Algorithm, cost: &Cost, read_time: Duration) -> Self {
         let count = |count: u64| Value::Number(count.to_string());
         let time = |time: Duration| Value::Number(format!("{:.3}", time.as_secs_f64() * 1e3));
-        let (effort, counters) = (answer.effort, answer.effort.counters);
+        let terminals = |kind| {
+            let limits = problem.node_limits().filter(|limit| limit.kind == kind);
+            Value::Text(listing(limits.map(|limit| problem.names.text(limit.node))))
+        };
+        let (effort, counters) = (cost.effort, cost.effort.counters);
         Stats(vec![
             ("format", Value::Text(problem.format.into())),
             ("nodes", count(problem.node_count)),
             ("edges", count(problem.edges.len() as u64)),
-            ("source", Value::Text(problem.names.text(problem.ends()[0]))),
-            ("sink", Value::Text(problem.names.text(problem.ends()[1]))),
-            ("capacity_bits", count(answer.capacity_bits as u64)),
+            ("source", terminals(LimitKind::Supply)),
+            ("sink", terminals(LimitKind::Demand)),
+            ("capacity_bits", count(cost.capacity_bits as u64)),
             ("algorithm", Value::Text(algorithm.name().into())),
             ("finished_by", Value::Text(effort.finished_by.name().into())),
             ("phases", count(counters.phases)),
@@ -42,8 +43,8 @@ impl Stats {
             ("search_flow", Value::Number(show_amount(effort.search_flow, problem.edges.places))),
             ("discharges", count(effort.discharges)),
             ("read_ms", time(read_time)),
-            ("build_ms", time(answer.build_time)),
-            ("solve_ms", time(answer.solve_time)),
+            ("build_ms", time(cost.build_time)),
+            ("solve_ms", time(cost.solve_time)),
         ])
     }
 }

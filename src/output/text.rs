@@ -1,7 +1,9 @@
 //! The value alone, or a DIMACS solution.
 
-use super::{Report, Sink};
+use super::report::Report;
+use super::sink::Sink;
 use crate::input::leading_blank;
+use crate::model::{Border, Cut};
 use crate::problem::{push_amount, InputEdge, Problem};
 use crate::solve::Augmentation;
 use std::io;
@@ -11,20 +13,15 @@ pub fn write(report: &Report, sink: &mut Sink) -> io::Result<()> {
     if parts.any() {
         sink.put("s ");
     }
-    push_amount(&mut sink.bytes, report.answer.value, problem.edges.places);
+    sink.put(&report.answer.headline(problem.edges.places));
     sink.end("\n")?;
-    if parts.flows && report.source_side().is_some() {
-        report.flows().try_for_each(|(edge, flow)| edge_line(sink, problem, "f", edge, flow))?;
-    }
-    if parts.cut {
-        for node in report.cut_nodes() {
-            sink.put("n");
-            push_node(&mut sink.bytes, problem, node);
-            sink.end("\n")?;
-        }
+    if let Some(plan) = report.plan().filter(|_| parts.flows) {
         report
-            .cut_edges()
-            .try_for_each(|edge| edge_line(sink, problem, "x", edge, edge.capacity))?;
+            .flows(plan)
+            .try_for_each(|(edge, flow)| edge_line(sink, problem, "f", edge, flow))?;
+    }
+    if let Some(cut) = report.cut().filter(|_| parts.cut) {
+        cut_lines(sink, problem, cut)?;
     }
     if parts.paths {
         report.paths(|amount, nodes| {
@@ -33,6 +30,36 @@ pub fn write(report: &Report, sink: &mut Sink) -> io::Result<()> {
             nodes.iter().for_each(|&node| push_node(&mut sink.bytes, problem, node as u32));
             sink.end("\n")
         })?;
+    }
+    report.bottlenecks().map_or(Ok(()), |border| border_lines(sink, problem, ["b", "w"], border))
+}
+
+fn cut_lines(sink: &mut Sink, problem: &Problem, cut: &Cut) -> io::Result<()> {
+    for node in cut.nodes() {
+        sink.put("n");
+        push_node(&mut sink.bytes, problem, node);
+        sink.end("\n")?;
+    }
+    border_lines(sink, problem, ["x", "v"], &cut.border)?;
+    let line = |&way| edge_line(sink, problem, "r", problem.edge(way), problem.lower_bound(way));
+    cut.forced.iter().try_for_each(line)
+}
+
+fn border_lines(
+    sink: &mut Sink,
+    problem: &Problem,
+    [edge_keyword, limit_keyword]: [&str; 2],
+    border: &Border,
+) -> io::Result<()> {
+    for edge in border.ways.iter().map(|&way| problem.edge(way)) {
+        edge_line(sink, problem, edge_keyword, edge, edge.capacity)?;
+    }
+    for limit in &border.limits {
+        sink.put(limit_keyword);
+        push_node(&mut sink.bytes, problem, limit.node);
+        [" ", limit.kind.name(), " "].into_iter().for_each(|text| sink.put(text));
+        push_amount(&mut sink.bytes, limit.amount, problem.edges.places);
+        sink.end("\n")?;
     }
     Ok(())
 }
@@ -63,19 +90,22 @@ fn edge_line(
     sink.end("\n")
 }
 
-/// Appends a space and a name, in quotes if it would not read back as one field without them.
+/// Appends a space and a node's name.
 #[inline(always)]
 fn push_node(out: &mut Vec<u8>, problem: &Problem, node: u32) {
     out.push(b' ');
-    problem.names.push(out, node, |out, name| {
-        let splits =
-            (0..name.len()).any(|at| name[at] == b'"' || leading_blank(&name[at..]).is_some());
-        if !splits && !matches!(name, [b'#' | b'%', ..]) {
-            return out.extend_from_slice(name);
-        }
-        out.push(b'"');
-        name.iter()
-            .for_each(|&byte| out.extend(std::iter::repeat_n(byte, 1 + usize::from(byte == b'"'))));
-        out.push(b'"');
-    });
+    problem.names.push(out, node, |out, name| push_name(out, name, false));
+}
+
+/// Appends a name, in quotes if asked to or if it would not read back as one field without them.
+#[inline]
+pub fn push_name(out: &mut Vec<u8>, name: &[u8], quoted: bool) {
+    let splits = (0..name.len()).any(|at| name[at] == b'"' || leading_blank(&name[at..]).is_some());
+    if !quoted && !splits && !matches!(name, [b'#' | b'%', ..]) {
+        return out.extend_from_slice(name);
+    }
+    out.push(b'"');
+    name.iter()
+        .for_each(|&byte| out.extend(std::iter::repeat_n(byte, 1 + usize::from(byte == b'"'))));
+    out.push(b'"');
 }

@@ -30,11 +30,38 @@ impl Flows {
     pub fn push(&mut self, Flow { amount, backwards }: Flow) {
         if amount > u32::MAX.into() {
             self.high.resize(self.low.len(), [0; 3]);
-            self.high.push([32, 64, 96].map(|shift| (amount >> shift) as u32));
+            self.high.push(high_words(amount));
         }
         self.low.push(amount as u32);
         self.backwards.push(backwards);
     }
+
+    /// Replaces the flow on an edge.
+    #[inline]
+    pub fn set(&mut self, id: usize, Flow { amount, backwards }: Flow) {
+        if amount > u32::MAX.into() || id < self.high.len() {
+            self.high.resize(self.high.len().max(id + 1), [0; 3]);
+            self.high[id] = high_words(amount);
+        }
+        self.low[id] = amount as u32;
+        self.backwards[id] = backwards;
+    }
+
+    /// Whether 32 bits are known to hold every amount.
+    pub fn are_narrow(&self) -> bool {
+        self.high.is_empty()
+    }
+
+    /// Keeps the flows of the first `count` edges.
+    pub fn truncate(&mut self, count: usize) {
+        self.low.truncate(count);
+        self.high.truncate(count);
+        self.backwards.truncate(count);
+    }
+}
+
+fn high_words(amount: u128) -> [u32; 3] {
+    [32, 64, 96].map(|shift| (amount >> shift) as u32)
 }
 
 impl FromIterator<Flow> for Flows {

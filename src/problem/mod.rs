@@ -4,12 +4,14 @@ mod amount;
 mod edges;
 mod flows;
 mod names;
+mod terms;
 mod texts;
 
 pub use amount::{push_amount, push_integer, show_amount, Amount, INFINITE};
 pub use edges::{EdgeList, InputEdge, Store, StoredEdge, Width};
 pub use flows::{Flow, Flows};
 pub use names::{decode, Namer, Names};
+pub use terms::{Limit, LimitKind, Way};
 
 /// A network with its terminals and limits. Every amount is in the unit of `edges`.
 pub struct Problem {
@@ -30,9 +32,15 @@ pub struct Problem {
 }
 
 impl Problem {
-    /// The first source and the first sink.
-    pub fn ends(&self) -> [u32; 2] {
-        [self.terminals[0][0], self.terminals[1][0]]
+    /// Counts every amount in a unit that is at least as fine. If one does not fit, the problem is
+    /// left in mixed units and is of no further use.
+    pub fn refine(&mut self, places: u32) -> Option<()> {
+        let rows = self.limits.iter_mut();
+        let limits = rows.flat_map(|row| [&mut row.supply, &mut row.demand, &mut row.capacity]);
+        for digits in limits.flatten().chain(&mut self.lower).chain(&mut self.reverse) {
+            *digits = Amount { digits: *digits, places: self.edges.places }.in_places(places)?;
+        }
+        self.edges.refine(places)
     }
 }
 

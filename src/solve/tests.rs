@@ -6,15 +6,24 @@ use crate::flow::graph::Arc;
 use crate::flow::preflow::Preflow;
 use crate::generate::{Random, FAMILIES};
 use crate::input::{read, Settings};
+use crate::model::{self, Maximum, Outcome};
 use crate::problem::{show_amount, Problem};
 
 fn problem(text: &[u8], undirected: bool) -> Problem {
     read(text, &Settings { undirected, ..Settings::default() }).unwrap()
 }
 
-fn answer(problem: &Problem, algorithm: Algorithm, detail: bool) -> Result<Answer, Failure> {
+fn ends(problem: &Problem) -> [u32; 2] {
+    problem.terminals.each_ref().map(|nodes| nodes[0])
+}
+
+fn answer(
+    problem: &Problem,
+    algorithm: Algorithm,
+    detail: bool,
+) -> Result<model::Answer, model::Failure> {
     let want = if detail { Want::ALL } else { Want::default() };
-    crate::model::solve(problem, Request { algorithm, want }, &mut ())
+    model::solve(problem, Request { algorithm, want }, &mut ())
 }
 
 /// Loops, parallel and opposite edges come up by themselves at this size.
@@ -50,7 +59,7 @@ fn brute_force(problem: &Problem) -> (u128, u32) {
         cut.fold(0u128, |sum, edge| sum.saturating_add(edge.capacity))
     };
     let sides = (0..1 << problem.names.len())
-        .filter(|&side| holds(side, problem.ends()[0]) && !holds(side, problem.ends()[1]));
+        .filter(|&side| holds(side, ends(problem)[0]) && !holds(side, ends(problem)[1]));
     sides.map(|side| (capacity(side), side)).min().unwrap()
 }
 
@@ -72,9 +81,9 @@ fn every_algorithm_finds_the_minimum_cut() {
                 "{name}"
             );
             assert_eq!(verify(&problem, &full), Ok(()), "{name}");
-            if let Detail::Bounded { source_side, .. } = full.detail {
+            if let Outcome::Maximum(Maximum { cut: Some(cut), .. }) = full.outcome {
                 assert_eq!(
-                    source_side.iter().rev().fold(0, |bits, &inside| bits << 1 | u32::from(inside)),
+                    cut.inside.iter().rev().fold(0, |bits, &inside| bits << 1 | u32::from(inside)),
                     side
                 );
             }
@@ -121,7 +130,7 @@ fn a_hand_over_at_any_point_leaves_a_maximum_flow() {
         let budget = random.below(4 * u64::from(net.arcs.len()) + 1);
         let run = Run {
             net: &mut net,
-            ends: problem.ends(),
+            ends: ends(&problem),
             watch: &mut Watch::new(&mut ()),
             real_flow: true,
         }
@@ -129,12 +138,10 @@ fn a_hand_over_at_any_point_leaves_a_maximum_flow() {
         let detail = Detail::Bounded {
             sink_side: Vec::new(),
             flows: flows(&net, &handles, capacities),
-            source_side: net.reachable(problem.ends()[0]),
+            source_side: net.reachable(ends(&problem)[0]),
         };
-        assert_eq!(
-            verify(&problem, &Answer { value: run.0.into(), detail, ..Answer::default() }),
-            Ok(())
-        );
+        let solved = Answer { value: run.0.into(), detail, ..Answer::default() };
+        assert_eq!(verify(&problem, &model::translate(&problem, solved)), Ok(()));
         with_flow_in_place +=
             usize::from(run.1.finished_by == Algorithm::Pseudoflow && run.1.search_flow > 0);
     }
@@ -149,7 +156,7 @@ fn relabelling_at_any_point_keeps_the_value() {
         let problem = generated(&mut random);
         let arcs = arcs::<u64>(&problem.edges, INFINITE);
         let mut net = Graph::build(problem.names.len(), arcs, |_| ());
-        let ([source, sink], gap, mut rounds) = (problem.ends(), 1 + random.below(8), 0);
+        let ([source, sink], gap, mut rounds) = (ends(&problem), 1 + random.below(8), 0);
         let discharge = [Preflow::pseudoflow, push_relabel::discharge][turn % 2];
         let mut preflow = Preflow::new(&mut net, source, u64::MAX);
         preflow.aim(&net, sink);
@@ -188,7 +195,7 @@ fn a_root_leaps_only_over_labels_whose_arcs_it_fills() {
 fn the_type_is_the_narrowest_that_cannot_overflow() {
     let bits = |text: &str, undirected| {
         answer(&problem(text.as_bytes(), undirected), Algorithm::Auto, false)
-            .map(|a| a.capacity_bits)
+            .map(|a| a.cost.capacity_bits)
     };
     assert_eq!(bits("s a 1e30\na t 7\n", false), Ok(32));
     assert_eq!(bits("s t 3e9\n", false), Ok(32));
@@ -196,6 +203,6 @@ fn the_type_is_the_narrowest_that_cannot_overflow() {
     assert_eq!(bits("s t 3e9\ns t 3e9\n", false), Ok(64));
     assert_eq!(bits("s t 1e19\ns t 1e19\n", false), Ok(128));
     assert_eq!(bits("s t 3e38\n", false), Ok(128));
-    assert_eq!(bits("s t 3e38\n", true), Err(Failure::TooLarge));
-    assert_eq!(bits("s t 3e38\ns t 3e38\n", false), Err(Failure::TooLarge));
+    assert_eq!(bits("s t 3e38\n", true), Err(Failure::TooLarge.into()));
+    assert_eq!(bits("s t 3e38\ns t 3e38\n", false), Err(Failure::TooLarge.into()));
 }

@@ -1,0 +1,128 @@
+//! Each way to spoil one of our own answers is noticed.
+
+use super::{verify, verify_cuts};
+use crate::model::tests::plain;
+use crate::model::{solve, Answer, Imbalance, Maximum, Obstacle, Outcome, Plan};
+use crate::problem::{Flow, InputEdge, NodeLimits, Problem, Way, INFINITE};
+use crate::solve::{Request, Want};
+
+/// A change to a right answer, and a part of the reason why it is then wrong.
+type Spoiler<'a> = (&'a dyn Fn(&mut Answer), &'a str);
+
+#[track_caller]
+fn assert_noticed(problem: &Problem, spoilers: &[Spoiler]) {
+    let request = Request { want: Want::ALL, ..Request::default() };
+    for (spoil, reason) in spoilers {
+        let mut answer = solve(problem, request, &mut ()).unwrap();
+        assert_eq!(verify(problem, &answer), Ok(()));
+        spoil(&mut answer);
+        let verdict = verify(problem, &answer);
+        assert!(verdict.as_ref().is_err_and(|said| said.contains(reason)), "{reason}: {verdict:?}");
+    }
+}
+
+fn maximum(answer: &mut Answer) -> &mut Maximum {
+    let Outcome::Maximum(maximum) = &mut answer.outcome else { panic!("not a maximum") };
+    maximum
+}
+
+fn obstacle(answer: &mut Answer) -> &mut Obstacle {
+    let Outcome::Infeasible(obstacle) = &mut answer.outcome else { panic!("not infeasible") };
+    obstacle
+}
+
+fn set_flows(answer: &mut Answer, value: u128, amounts: &[u128], backwards: bool) {
+    let flows = amounts.iter().map(|&amount| Flow { amount, backwards }).collect();
+    maximum(answer).plan.as_mut().unwrap().flows = flows;
+    answer.value = value;
+}
+
+#[test]
+fn a_wrong_flow_or_cut_of_a_plain_problem() {
+    assert_noticed(
+        &plain(3, &[(0, 1, 5), (1, 2, 3)], false),
+        &[
+            (&|answer| set_flows(answer, 4, &[4, 4], false), "over capacity"),
+            (&|answer| set_flows(answer, 3, &[3, 3], true), "no such edge"),
+            (&|answer| set_flows(answer, 3, &[4, 3], false), "out of balance"),
+            (&|answer| set_flows(answer, 2, &[3, 3], false), "wrong total"),
+            (&|answer| set_flows(answer, 2, &[2, 2], false), "augmenting path"),
+            (&|answer| maximum(answer).plan = None, "no flow to check"),
+            (&|answer| maximum(answer).cut.as_mut().unwrap().inside[1] = false, "cut does not"),
+            (&|answer| maximum(answer).cut.as_mut().unwrap().border.ways.clear(), "cut does not"),
+            (&|answer| maximum(answer).bottlenecks.as_mut().unwrap().ways.clear(), "bottlenecks"),
+        ],
+    );
+}
+
+#[test]
+fn a_wrong_flow_or_cut_of_a_model() {
+    let limits = vec![NodeLimits { node: 1, capacity: Some(5), ..NodeLimits::default() }];
+    let edges = plain(3, &[(0, 1, 9), (1, 2, 9), (1, 0, 4)], false);
+    assert_noticed(
+        &Problem { lower: vec![0, 0, 2], limits, ..edges },
+        &[
+            (&|answer| set_flows(answer, 5, &[5, 5, 0], false), "under its lower bound"),
+            (&|answer| set_flows(answer, 4, &[6, 4, 2], false), "over its capacity"),
+            (&|answer| set_flows(answer, 2, &[5, 2, 3], false), "augmenting path"),
+            (&|answer| maximum(answer).plan.as_mut().unwrap().used[0].amount += 1, "send and take"),
+            (&|answer| maximum(answer).cut.as_mut().unwrap().forced.clear(), "cut does not"),
+            (&|answer| maximum(answer).cut.as_mut().unwrap().border.limits.clear(), "cut does not"),
+            (&|answer| maximum(answer).bottlenecks.as_mut().unwrap().limits.clear(), "bottlenecks"),
+        ],
+    );
+}
+
+#[test]
+fn a_wrong_proof_of_infeasibility() {
+    let edges = || plain(3, &[(0, 1, 2), (1, 2, 5)], false);
+    let problem = Problem { lower: vec![0, 3], ..edges() };
+    assert_noticed(
+        &problem,
+        &[
+            (&|answer| obstacle(answer).imbalance = Imbalance::Surplus, "wrong border"),
+            (&|answer| obstacle(answer).cut.inside[0] = true, "wrong border"),
+            (&|answer| obstacle(answer).cut.border.ways.clear(), "wrong border"),
+            (&|answer| obstacle(answer).cut.forced.push(Way::forwards(1)), "wrong border"),
+            (&|answer| obstacle(answer).room -= 1, "does not add up"),
+        ],
+    );
+    let mut answer = solve(&problem, Request::default(), &mut ()).unwrap();
+    obstacle(&mut answer).forced = 2;
+    assert!(verify(&Problem { lower: vec![0, 2], ..edges() }, &answer).is_err());
+}
+
+#[test]
+fn a_wrong_proof_of_no_limit() {
+    let rows = [(0, 1, INFINITE), (1, 3, INFINITE), (0, 2, INFINITE), (2, 3, INFINITE), (0, 3, 4)];
+    let limits = vec![NodeLimits { node: 2, capacity: Some(5), ..NodeLimits::default() }];
+    let change = |answer: &mut Answer, change: &dyn Fn(&mut Vec<u32>, &mut Option<Plan>)| {
+        let Outcome::Unbounded { path, start } = &mut answer.outcome else { panic!("bounded") };
+        change(path, start);
+    };
+    assert_noticed(
+        &Problem { lower: vec![0, 0, 0, 0, 1], limits, ..plain(4, &rows, false) },
+        &[
+            (&|answer| change(answer, &|path, _| *path = vec![0, 3]), "broken"),
+            (&|answer| change(answer, &|path, _| *path = vec![0, 2, 3]), "broken"),
+            (&|answer| change(answer, &|path, _| *path = vec![0, 1]), "broken"),
+            (&|answer| change(answer, &|path, _| *path = vec![1, 3]), "broken"),
+            (&|answer| change(answer, &|_, start| *start = None), "no flow meets"),
+        ],
+    );
+}
+
+#[test]
+fn a_wrong_cut_tree() {
+    let problem = plain(3, &[(0, 1, 5), (1, 2, 2), (2, 0, 1)], true);
+    let verdict = |links: &[(u32, u32, u128)]| {
+        let link = |&(tail, head, capacity)| InputEdge { tail, head, capacity };
+        verify_cuts(&problem, &Vec::from_iter(links.iter().map(link)))
+    };
+    assert_eq!(verdict(&[(2, 1, 3), (0, 1, 6)]), Ok(()));
+    // These give every pair's value, but not its cut.
+    assert!(verdict(&[(2, 0, 3), (0, 1, 6)]).unwrap_err().contains("0 - 1"));
+    for links in [&[(2, 1, 3)][..], &[(2, 1, 3), (1, 2, 3)], &[(2, 1, 3), (0, 1, 6), (0, 2, 3)]] {
+        assert!(verdict(links).unwrap_err().contains("not a tree"));
+    }
+}

@@ -1,0 +1,109 @@
+//! The answer to a stated problem. It names only the problem's own nodes and edges.
+
+use crate::problem::{show_amount, Flows, Limit, Way};
+use crate::solve::Effort;
+use std::time::Duration;
+
+/// What was found, and what that took.
+pub struct Answer {
+    /// The total that the sources send: `INFINITE` if it is unbounded, and 0 if there is no flow.
+    pub value: u128,
+    pub outcome: Outcome,
+    pub cost: Cost,
+}
+
+impl Answer {
+    /// The value as it is printed, or `infeasible`.
+    pub fn headline(&self, places: u32) -> String {
+        match self.outcome {
+            Outcome::Infeasible(_) => "infeasible".into(),
+            _ => show_amount(self.value, places),
+        }
+    }
+}
+
+/// The three kinds of answer, each with its proof.
+pub enum Outcome {
+    Maximum(Maximum),
+    /// A path without any limit, and a flow that meets the lower bounds if there are some.
+    Unbounded {
+        path: Vec<u32>,
+        start: Option<Plan>,
+    },
+    Infeasible(Obstacle),
+}
+
+/// The parts of a finite answer that were asked for.
+#[derive(Default)]
+pub struct Maximum {
+    pub plan: Option<Plan>,
+    /// The minimum cut with the smallest source side.
+    pub cut: Option<Cut>,
+    /// What would raise the value if it alone were widened.
+    pub bottlenecks: Option<Border>,
+}
+
+/// A flow. Each cycle in it has an edge that carries just its lower bound.
+pub struct Plan {
+    pub flows: Flows,
+    /// How much of each node limit is used, where that is more than nothing.
+    pub used: Vec<Limit>,
+}
+
+/// A set of nodes, and what crosses its border.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Cut {
+    pub inside: Vec<bool>,
+    pub border: Border,
+    /// The edges whose lower bounds force flow across, against the direction of `border`.
+    pub forced: Vec<Way>,
+}
+
+impl Cut {
+    /// The nodes that are inside.
+    pub fn nodes(&self) -> impl Iterator<Item = u32> + '_ {
+        (0..).zip(&self.inside).filter_map(|(node, &inside)| inside.then_some(node))
+    }
+}
+
+/// Edges and node limits that lead from one set of nodes to another, each in input order.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub struct Border {
+    pub ways: Vec<Way>,
+    pub limits: Vec<Limit>,
+}
+
+impl Border {
+    /// Whether nothing leads across.
+    pub fn is_empty(&self) -> bool {
+        self.ways.is_empty() && self.limits.is_empty()
+    }
+}
+
+/// Why no flow meets the lower bounds: more is forced across a border than can cross back.
+pub struct Obstacle {
+    pub imbalance: Imbalance,
+    pub cut: Cut,
+    /// The sum of the forced edges' lower bounds.
+    pub forced: u128,
+    /// The sum of the border's capacities and limits, which is less.
+    pub room: u128,
+}
+
+/// What is wrong with the nodes of an obstacle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Imbalance {
+    /// They must take in more than they can pass on or use.
+    Surplus,
+    /// They must send out more than they can get.
+    Shortage,
+}
+
+/// The work of all the solves behind an answer.
+#[derive(Clone, Copy, Default)]
+pub struct Cost {
+    pub effort: Effort,
+    pub capacity_bits: usize,
+    pub build_time: Duration,
+    pub solve_time: Duration,
+}

@@ -1,0 +1,110 @@
+//! The things in a problem that hold flow back: each way along an edge, and each limit of a node.
+
+use super::{InputEdge, Problem, INFINITE};
+
+/// One direction of an edge.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Way {
+    pub id: u32,
+    /// Whether it runs from the edge's head to its tail.
+    pub backwards: bool,
+}
+
+impl Way {
+    pub fn forwards(id: usize) -> Self {
+        Way { id: id as u32, backwards: false }
+    }
+
+    pub fn backwards(id: usize) -> Self {
+        Way { id: id as u32, backwards: true }
+    }
+}
+
+/// What a node's limit bounds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum LimitKind {
+    Supply,
+    Capacity,
+    Demand,
+}
+
+impl LimitKind {
+    /// Its column in the node file, and its word in an answer.
+    pub fn name(self) -> &'static str {
+        match self {
+            LimitKind::Supply => "supply",
+            LimitKind::Capacity => "capacity",
+            LimitKind::Demand => "demand",
+        }
+    }
+}
+
+/// One limit of one node.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Limit {
+    pub node: u32,
+    pub kind: LimitKind,
+    pub amount: u128,
+}
+
+impl Problem {
+    /// Whether it states one source, one sink, a capacity on each edge, and nothing else.
+    pub fn is_plain(&self) -> bool {
+        self.terminals.iter().all(|nodes| nodes.len() == 1)
+            && self.limits.is_empty()
+            && self.lower.is_empty()
+            && self.reverse.is_empty()
+    }
+
+    /// Whether some edge must carry more than nothing.
+    pub fn has_lower_bounds(&self) -> bool {
+        self.lower.iter().any(|&lower| lower > 0)
+    }
+
+    /// The least that a way must carry.
+    #[inline]
+    pub fn lower_bound(&self, way: Way) -> u128 {
+        self.lower.get(way.id as usize).filter(|_| !way.backwards).map_or(0, |&lower| lower)
+    }
+
+    /// A way as a directed edge. Its capacity is 0 if there is no such way.
+    #[inline]
+    pub fn edge(&self, way: Way) -> InputEdge {
+        let edge = self.edges.get(way.id as usize);
+        match (way.backwards, self.reverse.get(way.id as usize)) {
+            (false, _) => edge,
+            (true, Some(&capacity)) => InputEdge { capacity, ..edge.opposite() },
+            (true, None) if self.edges.undirected => edge.opposite(),
+            (true, None) => InputEdge { capacity: 0, ..edge.opposite() },
+        }
+    }
+
+    /// Whether an edge runs this way. Among reverse capacities, 0 in either column says no.
+    #[inline]
+    pub fn has_way(&self, way: Way) -> bool {
+        if self.reverse.is_empty() {
+            !way.backwards || self.edges.undirected
+        } else {
+            self.edge(way).capacity > 0
+        }
+    }
+
+    /// Every way that there is, in input order.
+    pub fn ways(&self) -> impl Iterator<Item = Way> + '_ {
+        let both = |id| [Way::forwards(id), Way::backwards(id)];
+        (0..self.edges.len()).flat_map(both).filter(|&way| self.has_way(way))
+    }
+
+    /// Every limit, in input order. A terminal without one has a supply or a demand of `inf`.
+    pub fn node_limits(&self) -> impl Iterator<Item = Limit> + '_ {
+        use LimitKind::{Capacity, Demand, Supply};
+        let unlimited = self.terminals.iter().zip([Supply, Demand]).flat_map(|(nodes, kind)| {
+            nodes.iter().map(move |&node| Limit { node, kind, amount: INFINITE })
+        });
+        unlimited.chain(self.limits.iter().flat_map(|row| {
+            [(Supply, row.supply), (Capacity, row.capacity), (Demand, row.demand)]
+                .into_iter()
+                .filter_map(|(kind, amount)| Some(Limit { node: row.node, kind, amount: amount? }))
+        }))
+    }
+}
