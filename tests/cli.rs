@@ -122,6 +122,13 @@ mod linux {
         capped("p max 2 2000000000\n").refused(1, "the limit is");
     }
 
+    #[test]
+    fn running_out_of_memory_is_status_1_and_one_sentence() {
+        let run = in_shell("yes 1 2 3 2> /dev/null | (ulimit -v 30000; \"$0\" -s 1 -t 2)", "");
+        run.refused(1, "not enough memory");
+        assert_eq!(run.stderr.lines().count(), 1);
+    }
+
     /// The two sides of a new pseudo-terminal.
     fn terminal() -> (File, File) {
         extern "C" {
