@@ -107,7 +107,7 @@ fn unbounded(
 
 /// What is forced across the border of a set has to cross back, and there is too little room.
 fn infeasible(problem: &Problem, obstacle: &Obstacle) -> Result<(), Fault> {
-    let Obstacle { imbalance, cut, forced, room } = obstacle;
+    let Obstacle { imbalance, cut, forced, room, .. } = obstacle;
     let is_surplus = *imbalance == Imbalance::Surplus;
     let mut in_set: Vec<bool> = cut.inside.iter().flat_map(|&inside| [inside; 2]).collect();
     // The border passes between the gates of a node whose capacity it lists.

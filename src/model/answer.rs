@@ -88,6 +88,8 @@ pub struct Obstacle {
     pub forced: u128,
     /// The sum of the border's capacities and limits, which is less.
     pub room: u128,
+    /// How much more is missing, across the borders of other nodes.
+    pub elsewhere: u128,
 }
 
 /// What is wrong with the nodes of an obstacle.

@@ -1,6 +1,6 @@
 //! The flows and the sides of a solved network, in the terms of its problem.
 
-use super::answer::{Border, Cut, Imbalance, Maximum, Obstacle, Outcome, Plan};
+use super::answer::{Border, Cut, Maximum, Outcome, Plan};
 use super::cycles;
 use super::layout::Layout;
 use crate::problem::{Flow, Flows, InputEdge, Limit, Way};
@@ -26,31 +26,9 @@ impl Layout<'_> {
         }
     }
 
-    /// The smaller of two sets that each prove the lower bounds infeasible.
-    ///
-    /// Each holds both the network's terminals or neither, and only a set with neither can be put
-    /// in the problem's terms. The two are disjoint, so one of them will do.
-    pub fn obstacle(&self, surplus: &[bool], shortage: &[bool]) -> Obstacle {
-        let size = |set: &[bool]| {
-            (set[self.ends[0] as usize], set.iter().filter(|&&inside| inside).count())
-        };
-        let (imbalance, cut) = if size(surplus) <= size(shortage) {
-            let inside = |node| surplus[node as usize];
-            (Imbalance::Surplus, self.cut(inside, inside))
-        } else {
-            let inside = |node| shortage[self.exit(node) as usize];
-            (Imbalance::Shortage, self.cut(inside, |node| !shortage[node as usize]))
-        };
-        // All the lower bounds together fit, and the room is less than some of them.
-        let forced = cut.forced.iter().map(|&way| self.problem.lower_bound(way)).sum();
-        let capacities = cut.border.ways.iter().map(|&way| self.problem.edge(way).capacity);
-        let room = capacities.chain(cut.border.limits.iter().map(|limit| limit.amount)).sum();
-        Obstacle { imbalance, cut, forced, room }
-    }
-
     /// The problem's nodes that are `inside`, with the border that leads out of the network's
     /// nodes that are `before` it.
-    fn cut(&self, inside: impl Fn(u32) -> bool, before: impl Fn(u32) -> bool) -> Cut {
+    pub fn cut(&self, inside: impl Fn(u32) -> bool, before: impl Fn(u32) -> bool) -> Cut {
         let is_forced = |&way: &Way| {
             let edge = self.way_edge(way);
             self.problem.lower_bound(way) > 0 && !before(edge.tail) && before(edge.head)
@@ -65,12 +43,11 @@ impl Layout<'_> {
     /// What leads from one set of the network's nodes to another.
     fn border(&self, from: impl Fn(u32) -> bool, to: impl Fn(u32) -> bool) -> Border {
         let crosses = |edge: InputEdge| from(edge.tail) && to(edge.head);
-        let mut border = Border::default();
-        let ways = self.problem.ways().filter(|&way| crosses(self.way_edge(way)));
-        ways.for_each(|way| border.ways.push(way));
-        let limits = self.problem.node_limits();
-        border.limits.extend(limits.filter(|&limit| crosses(self.limit_edge(limit))));
-        border
+        let (ways, limits) = (self.problem.ways(), self.problem.node_limits());
+        Border {
+            ways: ways.filter(|&way| crosses(self.way_edge(way))).collect(),
+            limits: limits.filter(|&limit| crosses(self.limit_edge(limit))).collect(),
+        }
     }
 
     /// The network's flow of this value, without its cycles, on the problem's edges and limits.

@@ -1,6 +1,8 @@
 //! Lower bounds, by two plain solves: one finds a flow that meets them, the other raises it.
 
+use super::answer::Imbalance;
 use super::layout::extend;
+use super::obstacle::Jam;
 use super::runs::Runs;
 use super::{Failure, EVERYTHING};
 use crate::problem::{EdgeList, Flow, Flows, InputEdge, INFINITE};
@@ -16,11 +18,7 @@ pub struct Bounds<'a> {
 /// What the first solve finds.
 pub enum Start {
     Feasible(Feasible),
-    /// The nodes that flow is stuck in, and the nodes that still lack some.
-    Infeasible {
-        surplus: Vec<bool>,
-        shortage: Vec<bool>,
-    },
+    Infeasible(Jam),
 }
 
 /// A flow that meets the bounds.
@@ -54,7 +52,15 @@ impl Bounds<'_> {
         Ok(if solved.value == needed {
             Start::Feasible(Feasible { value: flows.get(edges.len()).amount, above: flows })
         } else {
-            Start::Infeasible { surplus: source_side, shortage: sink_side }
+            let imbalances = source_side.into_iter().zip(sink_side).map(|sides| match sides {
+                (true, _) => Some(Imbalance::Surplus),
+                (_, true) => Some(Imbalance::Shortage),
+                _ => None,
+            });
+            Start::Infeasible(Jam {
+                imbalances: imbalances.collect(),
+                missing: needed - solved.value,
+            })
         })
     }
 

@@ -1,13 +1,15 @@
 //! A stated problem to a plain network, and that network's answer back again.
 //!
 //! `layout` turns terminals, node limits and two-way edges into nodes and edges, `lower` meets the
-//! lower bounds, and `back` translates what the solver finds. The solver knows of none of this.
+//! lower bounds, and `back` and `obstacle` translate what the solver finds. The solver knows of
+//! none of this.
 
 mod answer;
 mod back;
 mod cycles;
 mod layout;
 mod lower;
+mod obstacle;
 mod runs;
 #[cfg(test)]
 pub mod tests;
@@ -70,8 +72,8 @@ fn solve_within(
 ) -> Result<(u128, Outcome), Failure> {
     let feasible = match bounds.start(request.algorithm, runs)? {
         Start::Feasible(feasible) => feasible,
-        Start::Infeasible { surplus, shortage } => {
-            return Ok((0, Outcome::Infeasible(layout.obstacle(&surplus, &shortage))));
+        Start::Infeasible(jam) => {
+            return Ok((0, Outcome::Infeasible(layout.obstacle(bounds.network, &jam))));
         }
     };
     let solved = bounds.raise(&feasible, request, runs)?;

@@ -6,7 +6,7 @@ use crate::model::{Imbalance, Obstacle, Outcome};
 use crate::problem::{show_amount, Limit, Names, Problem, Way};
 
 /// A message lists this many things of one kind, and counts the rest.
-const LISTED: usize = 20;
+pub const LISTED: usize = 20;
 
 /// What standard output cannot say: why a value is not a number, or why a list is empty.
 pub fn note(report: &Report) -> Option<String> {
@@ -15,7 +15,10 @@ pub fn note(report: &Report) -> Option<String> {
             "the flow is unbounded along this path of inf edges: {}",
             describe_path(&report.problem.names, path)
         )),
-        Outcome::Infeasible(obstacle) => Some(infeasibility(report.problem, obstacle)),
+        Outcome::Infeasible(obstacle) => {
+            let most = if report.parts.cut { usize::MAX } else { LISTED };
+            Some(infeasibility(report.problem, obstacle, most))
+        }
         Outcome::Maximum(_) => report.bottlenecks()?.is_empty().then(|| {
             "there is no bottleneck: widening any one edge or node limit leaves the value as it is"
                 .into()
@@ -33,7 +36,8 @@ pub fn predicament(problem: &Problem, obstacle: &Obstacle) -> String {
     }
 }
 
-fn infeasibility(problem: &Problem, obstacle: &Obstacle) -> String {
+/// The proof, and what to change. Each list has at most `most` items.
+fn infeasibility(problem: &Problem, obstacle: &Obstacle, most: usize) -> String {
     let (cut, name) = (&obstacle.cut, |node| describe_node(&problem.names, node));
     let amount = |amount| show_amount(amount, problem.edges.places);
     let edge = |way: Way, bound| {
@@ -43,25 +47,35 @@ fn infeasibility(problem: &Problem, obstacle: &Obstacle) -> String {
     let limit = |limit: &Limit| {
         format!("the {} of {} ({})", limit.kind.name(), name(limit.node), amount(limit.amount))
     };
-    let nodes = listing(cut.nodes().map(name));
-    let subject = if cut.nodes().count() == 1 { nodes } else { format!("together, {nodes}") };
-    let forced = listing(cut.forced.iter().map(|&way| edge(way, problem.lower_bound(way))));
+    let nodes = Vec::from_iter(cut.nodes().map(name));
+    let forced = Vec::from_iter(cut.forced.iter().map(|&way| edge(way, problem.lower_bound(way))));
     let ways = cut.border.ways.iter().map(|&way| edge(way, problem.edge(way).capacity));
-    let room = if cut.border.is_empty() {
-        ", or add an edge across that border".into()
-    } else {
-        format!("\nor widen: {}", listing(cut.border.limits.iter().map(limit).chain(ways)))
-    };
-    format!(
-        "no flow meets the lower bounds: {subject} {}\nTo find the missing {}, lower: {forced}{room}",
-        predicament(problem, obstacle),
-        amount(obstacle.forced - obstacle.room)
-    )
+    let room = Vec::from_iter(cut.border.limits.iter().map(limit).chain(ways));
+    let list = |items: &[String]| listing(items.iter().cloned(), most);
+
+    let together = if nodes.len() > 1 { "together, " } else { "" };
+    let (subject, predicament) = (list(&nodes), predicament(problem, obstacle));
+    let missing = amount(obstacle.forced - obstacle.room);
+    let mut lines = vec![
+        format!("no flow meets the lower bounds: {together}{subject} {predicament}"),
+        format!("To make up the {missing}, lower the bounds of: {}", list(&forced)),
+        match room[..] {
+            [] => "or add an edge across that border".into(),
+            _ => format!("or widen: {}", list(&room)),
+        },
+    ];
+    if [nodes, forced, room].iter().any(|items| items.len() > most) {
+        lines.push("--cut gives these lists in full.".into());
+    }
+    if obstacle.elsewhere > 0 {
+        lines.push(format!("Another {} is missing at other nodes.", amount(obstacle.elsewhere)));
+    }
+    lines.join("\n")
 }
 
-/// Things with commas between them, and the count of those that are too many to list.
-pub fn listing(mut items: impl Iterator<Item = String>) -> String {
-    let listed = items.by_ref().take(LISTED).collect::<Vec<_>>().join(", ");
+/// At most `most` things with commas between them, and the count of the rest.
+pub fn listing(mut items: impl Iterator<Item = String>, most: usize) -> String {
+    let listed = items.by_ref().take(most).collect::<Vec<_>>().join(", ");
     match items.count() {
         0 => listed,
         rest => format!("{listed} and {rest} more"),

@@ -1,6 +1,6 @@
 //! What `--stats` says about a run.
 
-use super::notes::listing;
+use super::notes::{listing, LISTED};
 use crate::flow::memo::Counters;
 use crate::input::shown;
 use crate::model::Cost;
@@ -23,7 +23,7 @@ impl Stats {
         let time = |time: Duration| Value::Number(format!("{:.3}", time.as_secs_f64() * 1e3));
         let terminals = |kind| {
             let limits = problem.node_limits().filter(|limit| limit.kind == kind);
-            Value::Text(listing(limits.map(|limit| problem.names.text(limit.node))))
+            Value::Text(listing(limits.map(|limit| problem.names.text(limit.node)), LISTED))
         };
         let (effort, counters) = (cost.effort, cost.effort.counters);
         Stats(vec![

@@ -168,7 +168,8 @@ fn every_combination_matches_brute_force_under_every_algorithm() {
                 }
                 Outcome::Unbounded { .. } => 2,
                 Outcome::Infeasible(obstacle) => {
-                    assert_eq!(obstacle.forced - obstacle.room, sides.shortfall(), "{case}");
+                    let missing = obstacle.forced - obstacle.room + obstacle.elsewhere;
+                    assert_eq!(missing, sides.shortfall(), "{case}");
                     3 + obstacle.imbalance as usize
                 }
             };

@@ -1,0 +1,78 @@
+//! A small set of nodes that shows why no flow meets the lower bounds.
+
+use super::answer::{Imbalance, Obstacle};
+use super::layout::Layout;
+use crate::solve::Instance;
+
+/// What is left when as much as possible has been done to meet the lower bounds.
+pub struct Jam {
+    /// For each node of the network: whether flow is stuck in it, or it still lacks some.
+    pub imbalances: Vec<Option<Imbalance>>,
+    /// How much is stuck in all, which is also how much is lacking.
+    pub missing: u128,
+}
+
+impl Layout<'_> {
+    /// The smallest connected part of a jam. Each part proves by itself that there is no flow.
+    pub fn obstacle(&self, network: Instance, jam: &Jam) -> Obstacle {
+        let (imbalance, part) = smallest_part(network, &jam.imbalances);
+        let holds = |node| part[node as usize];
+        let cut = match imbalance {
+            Imbalance::Surplus => self.cut(holds, holds),
+            Imbalance::Shortage => self.cut(|node| holds(self.exit(node)), |node| !holds(node)),
+        };
+        // All the lower bounds together fit, and the room is less than some of them.
+        let forced = cut.forced.iter().map(|&way| self.problem.lower_bound(way)).sum();
+        let capacities = cut.border.ways.iter().map(|&way| self.problem.edge(way).capacity);
+        let room = capacities.chain(cut.border.limits.iter().map(|limit| limit.amount)).sum();
+        Obstacle { imbalance, cut, forced, room, elsewhere: jam.missing - (forced - room) }
+    }
+}
+
+/// Only a part without the network's terminals can be put in the problem's terms. There is one,
+/// since the two terminals never have different imbalances, and each imbalance occurs.
+fn smallest_part(network: Instance, imbalances: &[Option<Imbalance>]) -> (Imbalance, Vec<bool>) {
+    let mut parts = Parts::new(network.nodes);
+    for edge in network.edges.iter() {
+        let [tail, head] = [edge.tail, edge.head].map(|node| imbalances[node as usize]);
+        if tail.is_some() && tail == head {
+            parts.join(edge.tail, edge.head);
+        }
+    }
+    let with_terminals = network.ends.map(|node| parts.root(node));
+    let roots: Vec<u32> = (0..network.nodes).map(|node| parts.root(node)).collect();
+    let (root, imbalance) = (roots.iter().filter(|root| !with_terminals.contains(root)))
+        .filter_map(|&root| Some((root, imbalances[root as usize]?)))
+        .min_by_key(|&(root, _)| parts.size[root as usize])
+        .expect("some part of a jam has no terminal");
+    (imbalance, roots.into_iter().map(|other| other == root).collect())
+}
+
+/// Disjoint sets of nodes, joined by size.
+struct Parts {
+    parent: Vec<u32>,
+    size: Vec<u32>,
+}
+
+impl Parts {
+    fn new(nodes: u32) -> Self {
+        Parts { parent: (0..nodes).collect(), size: vec![1; nodes as usize] }
+    }
+
+    fn root(&self, mut node: u32) -> u32 {
+        while self.parent[node as usize] != node {
+            node = self.parent[node as usize];
+        }
+        node
+    }
+
+    fn join(&mut self, one: u32, other: u32) {
+        let mut roots = [one, other].map(|node| self.root(node) as usize);
+        roots.sort_by_key(|&root| self.size[root]);
+        let [smaller, larger] = roots;
+        if smaller != larger {
+            self.parent[smaller] = larger as u32;
+            self.size[larger] += self.size[smaller];
+        }
+    }
+}
