@@ -14,7 +14,8 @@
 //! assert_eq!(network.max_flow(0, 3), 5); // what this call added
 //! ```
 //!
-//! `memoflow snippet` prints the same API as one module to paste into a contest solution.
+//! [`Bounded`] adds lower bounds. `memoflow snippet --full` prints the same API as one module to
+//! paste into a contest solution.
 
 mod check;
 mod cli;
@@ -28,6 +29,11 @@ mod model;
 mod output;
 mod paper;
 mod problem;
+/// The small paste. In the crate it is only the oracle of the default solver's tests.
+#[cfg(test)]
+#[allow(dead_code)]
+#[clippy::msrv = "1.63"]
+mod small;
 mod snippet;
 mod solve;
 

@@ -1,4 +1,4 @@
-//! The extra library calls, on seeded small networks, against brute force over all cuts.
+//! The extra library calls and the small paste, on seeded networks, against brute force over all cuts.
 
 mod bounded;
 mod cut_tree;
@@ -6,6 +6,7 @@ mod cycles;
 mod decrease;
 mod sample;
 mod sink_side;
+mod small;
 
 /// The message of the panic that `action` has to end in.
 fn panic_of<T>(action: impl FnOnce() -> T) -> String {

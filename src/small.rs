@@ -1,0 +1,239 @@
+//! Maximum flow by Lin and Zhu's memo search. O(n^2 m), with no recursion.
+//!
+//! Each phase levels the nodes by their distance to the sink, and fills all shortest paths in one
+//! search. After a path, the search resumes at the deepest node that the source still feeds, and
+//! it never enters a dead end twice.
+
+use std::cell::RefCell;
+use std::ops::{AddAssign, Sub, SubAssign};
+
+/// An integer type. Its `MAX` serves as infinity, on any number of edges.
+pub trait Capacity:
+    Copy + Ord + Sub<Output = Self> + AddAssign + SubAssign + sealed::Sealed
+{
+    const ZERO: Self;
+    const MAX: Self;
+}
+
+mod sealed {
+    pub trait Sealed {}
+}
+
+macro_rules! capacities {
+    ($($name:ty)*) => {$(
+        impl sealed::Sealed for $name {}
+        impl Capacity for $name {
+            const ZERO: Self = 0;
+            const MAX: Self = Self::MAX;
+        }
+    )*};
+}
+capacities!(i32 i64 i128 u32 u64 u128 usize);
+
+const UNREACHED: u32 = u32::MAX;
+
+/// A network and its flow.
+#[derive(Clone)]
+pub struct Network<C> {
+    nodes: usize,
+    /// Arcs come in pairs: `arc ^ 1` is the reverse of `arc`, and the odd one's room is the flow.
+    head: Vec<u32>,
+    residual: Vec<C>,
+    /// Each edge's first arc, and whether it is undirected: then an opposite pair follows.
+    edges: Vec<(usize, bool)>,
+    lists: RefCell<Lists>,
+}
+
+impl<C: Capacity> Network<C> {
+    /// A network with nodes `0..nodes`.
+    pub fn new(nodes: usize) -> Self {
+        assert!(nodes < 1 << 31, "too many nodes");
+        Self { nodes, head: vec![], residual: vec![], edges: vec![], lists: RefCell::default() }
+    }
+
+    /// Adds a directed edge and returns its id. Ids count up from 0.
+    pub fn add_edge(&mut self, from: usize, to: usize, cap: C) -> usize {
+        self.edges.push((self.head.len(), false));
+        self.add_pair(from, to, cap);
+        self.edges.len() - 1
+    }
+
+    /// Adds an edge that carries flow either way, and returns its id.
+    pub fn add_undirected_edge(&mut self, from: usize, to: usize, cap: C) -> usize {
+        let id = self.add_edge(from, to, cap);
+        self.add_pair(to, from, cap);
+        self.edges[id].1 = true;
+        id
+    }
+
+    /// Raises the flow to its maximum, and returns what this call added.
+    pub fn max_flow(&mut self, source: usize, sink: usize) -> C {
+        let value = self.max_flow_up_to(source, sink, C::MAX);
+        assert!(value < C::MAX || !self.min_cut(source)[sink], "the flow does not fit the type");
+        value
+    }
+
+    /// Like `max_flow`, but adds at most `limit`.
+    pub fn max_flow_up_to(&mut self, source: usize, sink: usize, limit: C) -> C {
+        assert!(source.max(sink) < self.nodes, "node is out of range");
+        assert!(source != sink, "source and sink are the same");
+        assert!(limit >= C::ZERO, "limit is negative");
+        let mut value = C::ZERO;
+        while value < limit {
+            let level = self.levels(sink, Some(source), |arc| arc ^ 1);
+            if level[source] == UNREACHED {
+                break;
+            }
+            value += self.phase(source, &level, limit - value);
+        }
+        value
+    }
+
+    /// The flow on an edge, whichever way it runs.
+    pub fn flow(&self, id: usize) -> C {
+        let (arc, undirected) = self.edges[id];
+        let along = self.residual[arc + 1];
+        let against = if undirected { self.residual[arc + 3] } else { C::ZERO };
+        along.max(against) - along.min(against)
+    }
+
+    /// Which nodes `source` still reaches: after `max_flow`, the smallest side of a minimum cut.
+    pub fn min_cut(&self, source: usize) -> Vec<bool> {
+        self.levels(source, None, |arc| arc).iter().map(|&level| level != UNREACHED).collect()
+    }
+
+    /// Changes an edge's capacity and keeps its flow.
+    pub fn set_capacity(&mut self, id: usize, cap: C) {
+        assert!(cap >= self.flow(id), "capacity is below the flow");
+        let (arc, undirected) = self.edges[id];
+        if undirected {
+            let both_ways = self.residual[arc + 1].min(self.residual[arc + 3]);
+            self.residual[arc + 1] -= both_ways;
+            self.residual[arc + 3] -= both_ways;
+            self.residual[arc + 2] = cap - self.residual[arc + 3];
+        }
+        self.residual[arc] = cap - self.residual[arc + 1];
+    }
+
+    /// Sets every flow to zero.
+    pub fn reset(&mut self) {
+        for arc in (1..self.head.len()).step_by(2) {
+            push(self.residual[arc], arc, &mut self.residual);
+        }
+    }
+
+    fn add_pair(&mut self, from: usize, to: usize, cap: C) {
+        assert!(from.max(to) < self.nodes, "node is out of range");
+        assert!(cap >= C::ZERO, "capacity is negative");
+        assert!(self.head.len() < 1 << 31, "too many edges");
+        self.head.extend([to as u32, from as u32]);
+        self.residual.extend([cap, C::ZERO]);
+    }
+
+    /// Breadth-first distances from `root`, as far as `goal`. An arc is open if `way(arc)` has room.
+    fn levels(&self, root: usize, goal: Option<usize>, way: impl Fn(usize) -> usize) -> Vec<u32> {
+        let mut lists = self.lists.borrow_mut();
+        lists.update(self.nodes, &self.head);
+        let mut level = vec![UNREACHED; self.nodes];
+        level[root] = 0;
+        let mut queue = std::collections::VecDeque::from([root]);
+        while let Some(node) = queue.pop_front() {
+            for (arc, head) in lists.arcs(node, 0) {
+                if level[head] == UNREACHED && self.residual[way(arc)] > C::ZERO {
+                    level[head] = level[node] + 1;
+                    if goal == Some(head) {
+                        return level;
+                    }
+                    queue.push_back(head);
+                }
+            }
+        }
+        level
+    }
+
+    /// Sends up to `limit` down the levels until every path is blocked, and returns how much.
+    fn phase(&mut self, source: usize, level: &[u32], limit: C) -> C {
+        let (lists, residual) = (self.lists.get_mut(), &mut self.residual);
+        let mut top = Entry { node: source, room: limit, sent: C::ZERO };
+        let mut stack = vec![]; // the path from the source to `top`
+        let mut parent = vec![]; // its arcs
+        let mut seen = vec![false; self.nodes]; // the proven dead ends
+        let mut tried = vec![0; self.nodes]; // how many of a node's arcs lead nowhere
+        loop {
+            let node = top.node;
+            if level[node] == 0 {
+                top.sent = top.room; // the sink takes all
+            } else if top.is_upper_connected() {
+                let next = lists.arcs(node, tried[node]).enumerate().find(|&(_, (arc, head))| {
+                    level[head] == level[node] - 1 && !seen[head] && residual[arc] > C::ZERO
+                });
+                if let Some((skipped, (arc, head))) = next {
+                    tried[node] += skipped;
+                    let room = residual[arc].min(top.room - top.sent);
+                    stack.push(top);
+                    parent.push(arc);
+                    top = Entry { node: head, room, sent: C::ZERO };
+                    continue;
+                }
+                seen[node] = true;
+            }
+            // Back up. An arc is written only now, once for all the paths that used it.
+            match stack.pop().zip(parent.pop()) {
+                Some((mut above, arc)) => {
+                    push(top.sent, arc, residual);
+                    above.sent += top.sent;
+                    top = above;
+                }
+                None => return top.sent,
+            }
+        }
+    }
+}
+
+/// A node on the path: the `room` that the path had on entering it, and how much it has `sent` on.
+struct Entry<C> {
+    node: usize,
+    room: C,
+    sent: C,
+}
+
+impl<C: Capacity> Entry<C> {
+    /// Can the path from the source still carry anything?
+    fn is_upper_connected(&self) -> bool {
+        self.sent < self.room
+    }
+}
+
+fn push<C: Capacity>(amount: C, arc: usize, residual: &mut [C]) {
+    residual[arc] -= amount;
+    residual[arc ^ 1] += amount;
+}
+
+/// The arcs that leave a node, with their heads, are `out[start[node]..start[node + 1]]`.
+#[derive(Clone, Default)]
+struct Lists {
+    start: Vec<usize>,
+    out: Vec<(u32, u32)>,
+}
+
+impl Lists {
+    /// Sorts the arcs by their tails, if any are new.
+    fn update(&mut self, nodes: usize, head: &[u32]) {
+        if self.start.is_empty() || self.out.len() < head.len() {
+            let (mut start, mut out) = (vec![0; nodes + 1], vec![(0, 0); head.len()]);
+            head.iter().for_each(|&node| start[node as usize] += 1);
+            (0..nodes).for_each(|node| start[node + 1] += start[node]);
+            for arc in (0..head.len()).rev() {
+                let tail = head[arc ^ 1] as usize;
+                start[tail] -= 1;
+                out[start[tail]] = (arc as u32, head[arc]);
+            }
+            *self = Self { start, out };
+        }
+    }
+
+    fn arcs(&self, node: usize, skip: usize) -> impl Iterator<Item = (usize, usize)> + '_ {
+        let out = &self.out[self.start[node] + skip..self.start[node + 1]];
+        out.iter().map(|&(arc, head)| (arc as usize, head as usize))
+    }
+}
