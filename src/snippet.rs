@@ -1,99 +1,115 @@
-//! The pasteable module, assembled from the files of `flow/` themselves.
+//! The three modules to paste, assembled from the library's own files.
 //!
-//! The code is unchanged. To fit a judge's source limit, the snippet shares one namespace, indents
-//! with tabs (but not the items of a `mod` or an `impl`), folds short blocks onto one line, and
-//! drops the spaces in `TIGHT`. It leaves out comments, blank lines, hints, and whatever is marked
-//! `#[cfg(not(pasted))]`. It relies on `rustfmt`'s layout.
+//! The code is unchanged, but for tabs. `small.rs` is printed whole. The other files share one
+//! namespace, so their top-level names must differ. Of their comments, only the summaries of the
+//! public items stay.
 
-use std::mem::take;
+use std::collections::BTreeSet;
+
+macro_rules! files {
+    ($folder:literal: $($name:ident)*) => {
+        &[$(include_str!(concat!($folder, "/", stringify!($name), ".rs"))),*]
+    };
+}
+
+/// The files of the default paste in reading order, and those that the full one adds.
+const CORE: &[&str] =
+    files!("flow": network capacity state graph layout levels memo preflow pseudoflow paths flat);
+const EXTRAS: &[&str] = files!("extras": sink_side decrease cycles cut_tree bounded);
+
+/// How the items start that keep their `pub` and their summaries.
+const PUBLIC: [&str; 7] = [
+    "pub struct Network<",
+    "impl<C: Capacity> Network<",
+    "pub struct Bounded<",
+    "impl<C: Capacity> Bounded<",
+    "pub struct Edge<",
+    "pub trait Capacity",
+    "pub trait Integer",
+];
+
+/// Attributes that a solution can do without.
+const HINTS: [&str; 2] = ["#[inline]", "#[track_caller]"];
 
 const USAGE: &str = "\
-// Maximum flow:
-// let mut net = memoflow::Network::<i64>::new(n); // nodes 0..n
-// let id = net.add_edge(u, v, 5); // i64::MAX is infinity
-// let value = net.max_flow(s, t); // net.flow(id), net.min_cut(s)
+// let mut network = memoflow::Network::<i64>::new(n); // nodes 0..n
+// let id = network.add_edge(u, v, 5); // i64::MAX is infinity
+// let value = network.max_flow(s, t); // then network.flow(id), network.min_cut(s)
 ";
 
-const IMPORTS: &str = "use std::{cell::*, collections::*, fmt::*, mem::*, ops::*};";
-
-/// The files in reading order. A solution may call only what the public ones mark `pub`.
-const PUBLIC: [&str; 2] = [include_str!("flow/network.rs"), include_str!("flow/capacity.rs")];
-const PRIVATE: [&str; 9] = [
-    include_str!("flow/state.rs"),
-    include_str!("flow/graph.rs"),
-    include_str!("flow/layout.rs"),
-    include_str!("flow/levels.rs"),
-    include_str!("flow/memo.rs"),
-    include_str!("flow/preflow.rs"),
-    include_str!("flow/pseudoflow.rs"),
-    include_str!("flow/paths.rs"),
-    include_str!("flow/flat.rs"),
-];
-const LEFT_OUT: [&str; 4] = ["//", "use ", "#[inline]", "#[track_caller]"];
-/// The spaces that help a reader least.
-const TIGHT: [&str; 9] = [", ", "; 2]", ") {", "( ", " )", "{ ", " }", ": ", ") -> "];
-/// The longest line that folding makes, with a tab as one column.
-const WIDTH: usize = 120;
-
-/// The text that `memoflow snippet` prints.
-pub fn snippet() -> String {
-    let mut lines = Vec::new();
-    PUBLIC.iter().for_each(|file| append(file, true, &mut lines));
-    PRIVATE.iter().for_each(|file| append(file, false, &mut lines));
-    format!("{USAGE}#[allow(dead_code)]\nmod memoflow {{\n{IMPORTS}\n{}\n}}\n", lines.join("\n"))
+/// The memo search alone, with its comments.
+pub fn small() -> String {
+    module("dead_code", include_str!("small.rs"))
 }
 
-fn append(file: &str, public: bool, lines: &mut Vec<String>) {
-    let mut source = file.lines();
-    // Where the current top-level item starts.
-    let mut item = lines.len();
-    while let Some(line) = source.next() {
-        let code = line.trim_start();
-        if code == "#[cfg(not(pasted))]" {
-            source.find(|next| depth(next) == depth(line) && next.ends_with([',', ';', '}']));
-        } else if !code.is_empty() && !LEFT_OUT.iter().any(|start| code.starts_with(start)) {
-            if depth(line) == 0 && line != "}" {
-                item = lines.len();
-            }
-            let exported = public
-                || lines.get(item).map_or(code, String::as_str).starts_with("pub struct Edge");
-            let code = code.strip_prefix("pub(super) ").unwrap_or(code);
-            let code = code.strip_prefix("pub ").filter(|_| !exported).unwrap_or(code);
-            lines.push("\t".repeat(depth(line) / 4) + &tighten(code));
-            fold(lines);
-            if line == "}" && lines.get(item).is_some_and(|first| first.starts_with("impl")) {
-                lines[item..].iter_mut().for_each(|line| *line = line.replacen('\t', "", 1));
-            }
+/// The default solver.
+pub fn default() -> String {
+    assemble(CORE, "Capacity, Edge, Network")
+}
+
+/// The default solver and the extra calls.
+pub fn full() -> String {
+    assemble(&[CORE, EXTRAS].concat(), "Bounded, Capacity, Edge, Network")
+}
+
+/// The text is ASCII, since not every judge takes more.
+fn module(allowed: &str, body: &str) -> String {
+    let body = body.replace("    ", "\t").replace('²', "^2");
+    format!("#[allow({allowed})]\nmod memoflow {{\n{body}}}\n")
+}
+
+/// The inner module hides `Integer`, which seals `Capacity`.
+fn assemble(files: &[&str], exports: &str) -> String {
+    let lines: Vec<&str> = files.iter().flat_map(|file| file.lines()).collect();
+    let (imports, code) = (imports(&lines), code(&lines));
+    let body =
+        format!("pub use self::inner::{{{exports}}};\n\nmod inner {{\n{imports}\n{code}}}\n");
+    USAGE.to_owned() + &module("dead_code, unused_imports", &body)
+}
+
+/// All that the files import from `std`, each name once.
+fn imports(lines: &[&str]) -> String {
+    let mut imports = BTreeSet::new();
+    for path in lines.iter().filter_map(|line| line.strip_prefix("use std::")) {
+        let (module, names) = path.rsplit_once("::").expect("an import from a module of std");
+        let names = names.trim_matches(['{', '}', ';']).split(", ");
+        imports.extend(names.map(|name| format!("use std::{module}::{name};\n")));
+    }
+    imports.into_iter().collect()
+}
+
+/// The lines without imports, hints, comments and needless `pub`.
+fn code(lines: &[&str]) -> String {
+    let mut code = String::new();
+    // The comments and attributes that wait for their item, and the top-level item around it.
+    let (mut above, mut outer) = (Vec::new(), "");
+    for &line in lines {
+        let text = line.trim_start();
+        let indent = &line[..line.len() - text.len()];
+        if text.is_empty() {
+            above.clear();
+            code += if code.is_empty() || code.ends_with("\n\n") { "" } else { "\n" };
+        } else if text.starts_with("//") || text.starts_with("#[") {
+            above.push(line);
+        } else if !line.starts_with("use ") {
+            outer = if indent.is_empty() { line } else { outer };
+            let is_public =
+                text.starts_with("pub ") && PUBLIC.iter().any(|start| outer.starts_with(start));
+            let summary = above.iter().take_while(|line| is_public && line.contains("/// "));
+            let attributes = above.iter().filter(|line| is_needed_attribute(line.trim_start()));
+            code.extend(summary.chain(attributes).flat_map(|line| [line, "\n"]));
+            code.extend([indent, if is_public { text } else { private(text) }, "\n"]);
+            above.clear();
         }
     }
+    code
 }
 
-/// Joins the last line to the block, list or assignment that it ends, if the result is short.
-fn fold(lines: &mut Vec<String>) {
-    let [earlier @ .., last] = &lines[..] else { return };
-    let start = if last.trim_start().starts_with(['}', ')']) {
-        earlier.iter().rposition(|line| depth(line) <= depth(last))
-    } else {
-        earlier.last().filter(|line| line.ends_with('=')).map(|_| earlier.len() - 1)
-    };
-    let Some(start) = start else { return };
-    let rest: Vec<&str> = lines[start + 1..].iter().map(|line| line.trim_start()).collect();
-    let joined = format!("{} {}", lines[start], rest.join(" "));
-    let joined = tighten(&joined.replace(", }", "}").replace(", )", ")"));
-    if joined.len() <= WIDTH {
-        lines.truncate(start);
-        lines.push(joined);
-    }
+fn is_needed_attribute(text: &str) -> bool {
+    text.starts_with("#[") && !HINTS.contains(&text)
 }
 
-/// Closes up each of `TIGHT`, outside string literals.
-fn tighten(code: &str) -> String {
-    let close = |part: String, loose: &&str| part.replace(loose, &loose.replace(' ', ""));
-    let mut parts: Vec<String> = code.split('"').map(String::from).collect();
-    parts.iter_mut().step_by(2).for_each(|part| *part = TIGHT.iter().fold(take(part), close));
-    parts.join("\"")
-}
-
-fn depth(line: &str) -> usize {
-    line.len() - line.trim_start().len()
+fn private(text: &str) -> &str {
+    let visibilities = ["pub ", "pub(crate) ", "pub(super) "];
+    visibilities.iter().find_map(|visibility| text.strip_prefix(visibility)).unwrap_or(text)
 }

@@ -1,9 +1,16 @@
-//! `memoflow snippet`
+//! `memoflow snippet [--small | --full]`
 
-use super::arguments::Arguments;
+use super::arguments::{usage, Arguments};
 use super::{print, Failure};
+use crate::snippet;
 
-pub fn run(arguments: Arguments) -> Result<(), Failure> {
+pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
+    let paste = match (arguments.flag("small"), arguments.flag("full")) {
+        (false, false) => snippet::default,
+        (true, false) => snippet::small,
+        (false, true) => snippet::full,
+        (true, true) => return Err(usage("give --small or --full, not both")),
+    };
     arguments.finish("snippet", 0)?;
-    print(&crate::snippet::snippet())
+    print(&paste())
 }

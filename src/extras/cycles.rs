@@ -1,8 +1,7 @@
 //! Takes the cycles out of a flow, by one depth-first walk.
 
+use crate::flow::flat::NONE;
 use crate::flow::{Capacity, Network};
-
-const NONE: u32 = u32::MAX;
 
 impl<C: Capacity> Network<C> {
     /// Removes all flow that runs in circles; no node's balance changes. O(nm).
@@ -41,7 +40,7 @@ pub(crate) struct Stream<C> {
 }
 
 #[derive(Clone, Copy)]
-struct Node {
+struct Junction {
     /// The first stream out of the node that may still lie on a cycle.
     first: u32,
     /// Where the node is on the walk.
@@ -50,7 +49,7 @@ struct Node {
 
 /// Lowers flows until no cycle is left. The streams keep their order.
 pub(crate) fn cancel<C: Capacity>(count: usize, streams: &mut [Stream<C>]) {
-    let mut nodes = vec![Node { first: NONE, place: NONE }; count];
+    let mut nodes = vec![Junction { first: NONE, place: NONE }; count];
     let mut next = vec![NONE; streams.len()];
     for (id, stream) in streams.iter().enumerate().filter(|(_, stream)| stream.flow > C::ZERO) {
         next[id] = std::mem::replace(&mut nodes[stream.from as usize].first, id as u32);

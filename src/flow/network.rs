@@ -1,8 +1,8 @@
 //! The public calls: each checks its arguments, then works on the graph.
 
 use super::capacity::Capacity;
-use super::flat::reserve;
-use super::graph::{Arc, Edge, LIMIT};
+use super::flat::{reserve, Flat, NONE};
+use super::graph::{Arc, Edge, BACK, LIMIT};
 use super::paths::decompose;
 use super::state::{on_budget, State};
 use std::cell::{RefCell, RefMut};
@@ -212,9 +212,8 @@ impl<C: Capacity> Network<C> {
     #[cfg(not(pasted))]
     #[track_caller]
     pub(crate) fn reaching(&self, sink: usize) -> Vec<bool> {
-        use super::flat::{Flat, NONE};
         let mut label = Flat::new(NONE, self.nodes as u32);
-        self.state().net.search::<{ super::graph::BACK }>(self.node(sink), &mut label);
+        self.state().net.search::<BACK>(self.node(sink), &mut label);
         label.0.iter().map(|&at| at != NONE).collect()
     }
 
