@@ -36,6 +36,7 @@ mod problem;
 mod small;
 mod snippet;
 mod solve;
+mod watch;
 
 pub use extras::Bounded;
 pub use flow::{Capacity, Edge, Network};

@@ -13,8 +13,9 @@ macro_rules! files {
 }
 
 /// The files of the default paste in reading order, and those that the full one adds.
-const CORE: &[&str] =
-    files!("flow": network capacity state graph layout levels memo preflow pseudoflow paths flat);
+const CORE: &[&str] = files!("flow":
+    network capacity edges width state solver watch side terminals
+    graph layout levels memo trees preflow pseudoflow paths flat);
 const EXTRAS: &[&str] = files!("extras": sink_side decrease cycles cut_tree bounded);
 
 /// How the items start that keep their `pub` and their summaries.

@@ -60,7 +60,7 @@ fn a_file_that_cannot_be_read_is_status_1() {
 
 #[test]
 fn stats_say_what_was_read_and_who_solved_it() {
-    let run = memoflow("--stats", "4 2\n0 1 5\n1 3 2\n");
+    let run = memoflow("--stats", "4 3\n0 1 5\n1 2 4\n2 3 2\n");
     let keys = [
         "format",
         "nodes",
@@ -75,11 +75,11 @@ fn stats_say_what_was_read_and_who_solved_it() {
     ];
     assert_eq!(
         keys.map(|key| run.stat(key)),
-        ["contest", "4", "2", "0", "3", "auto", "memo", "1", "1", "2"]
+        ["contest", "4", "3", "0", "3", "auto", "memo", "1", "1", "1"]
     );
     assert!(["read_ms", "build_ms", "solve_ms"].iter().all(|key| run.number(key) >= 0.0));
     assert_eq!(run.stdout, "2\n");
-    assert!(memoflow("--stats --json", "s t 1\n")
+    assert!(memoflow("--stats --json", "s a 1\na b 1\nb t 1\n")
         .ok()
         .contains("\"finished_by\": \"memo\",\n    \"phases\": 1,"));
 }

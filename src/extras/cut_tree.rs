@@ -3,7 +3,7 @@
 use crate::flow::{Capacity, Edge, Network};
 
 /// Two nodes, and the value of a minimum cut between them.
-pub(crate) type Link<C> = (usize, usize, C);
+pub(crate) type TreeEdge<C> = (usize, usize, C);
 
 impl<C: Capacity> Network<C> {
     /// The Gomory-Hu tree of the edges taken as undirected, lightest link first. n - 1 flows.
@@ -51,7 +51,7 @@ pub(crate) fn local_cut_tree<C: Capacity>(
     nodes: usize,
     edges: &[Edge<C>],
     mut go_on: impl FnMut() -> bool,
-) -> Option<Vec<Link<C>>> {
+) -> Option<Vec<TreeEdge<C>>> {
     let (mut network, mut degree) = (Network::new(nodes), vec![C::ZERO; nodes]);
     for edge in edges.iter().filter(|edge| edge.from != edge.to) {
         network.add_undirected_edge(edge.from, edge.to, edge.capacity);
@@ -85,9 +85,9 @@ pub(crate) fn local_cut_tree<C: Capacity>(
 pub(crate) fn gomory_hu<C: Copy + Ord>(
     order: Vec<usize>,
     mut cut: impl FnMut(usize, usize) -> Option<(C, Vec<bool>)>,
-) -> Option<Vec<Link<C>>> {
+) -> Option<Vec<TreeEdge<C>>> {
     // No cut so far parts a group. Its last node stands for it in the links.
-    let (mut groups, mut links) = (vec![order], Vec::<Link<C>>::new());
+    let (mut groups, mut links) = (vec![order], Vec::<TreeEdge<C>>::new());
     while let Some(mut group) = groups.pop() {
         let sink = group.pop().unwrap_or(0);
         while let Some(&source) = group.last() {

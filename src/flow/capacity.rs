@@ -1,5 +1,6 @@
 //! The integer types that a network can be solved in.
 
+use std::convert::TryFrom;
 use std::fmt::Display;
 use std::ops::{Add, AddAssign, Sub, SubAssign};
 
@@ -10,13 +11,22 @@ pub trait Capacity: Integer {}
 
 impl<C: Integer> Capacity for C {}
 
-/// What the solver needs of a capacity. `share` divides it into equal parts.
+/// What the solver needs of a capacity. It only ever sees values from zero up.
 pub trait Integer:
     Copy + Ord + Default + Display + Add<Output = Self> + Sub<Output = Self> + AddAssign + SubAssign
 {
     const ZERO: Self;
     const MAX: Self;
-    fn share(self, parts: u32) -> Self;
+
+    fn to_u128(self) -> u128;
+
+    /// The same number, or `MAX` if it is larger.
+    fn clamped(amount: u128) -> Self;
+
+    /// The same number in another type, or that type's `MAX`.
+    fn cast<T: Integer>(self) -> T {
+        T::clamped(self.to_u128())
+    }
 }
 
 macro_rules! integers {
@@ -24,8 +34,15 @@ macro_rules! integers {
         impl Integer for $name {
             const ZERO: Self = 0;
             const MAX: Self = Self::MAX;
-            fn share(self, parts: u32) -> Self {
-                self / parts as Self
+
+            #[inline]
+            fn to_u128(self) -> u128 {
+                self as u128
+            }
+
+            #[inline]
+            fn clamped(amount: u128) -> Self {
+                Self::try_from(amount).unwrap_or(Self::MAX)
             }
         }
     )*};

@@ -3,44 +3,57 @@
 //!
 //! Indexing is checked in debug builds only. It is sound because no index comes from outside:
 //! `Network` and the readers check every node, arc numbers are made by `layout` alone, each per-node
-//! array is sized from `Graph::spans`, and a label has its bucket before any node gets it.
+//! array is sized from the graph, and a label has its bucket before any node gets it.
 
-use std::ops::{Index, IndexMut};
+use std::ops::{Deref, DerefMut, Index, IndexMut};
 
 /// No node, or no arc.
 pub const NONE: u32 = u32::MAX;
 
-/// Makes room for `more` elements, and asks Linux to back a large vector with huge pages.
-///
-/// Where paths are short, faulting in small pages would take half the time. Below 4 MB no huge page
-/// is sure to fit, so a small network never asks. One that outgrows 2¹⁵ elements makes room for 2¹⁹
-/// more at once: that gets there sooner, and wastes at most one huge page.
+/// A vector that outgrows `LARGE` elements makes room for `STRIDE` more at once. That reaches huge
+/// pages sooner, and wastes at most one of them.
+const LARGE: usize = 1 << 15;
+const STRIDE: usize = 1 << 19;
+
+/// Makes room for `more` elements, in huge pages if the vector is large.
 #[inline]
 pub fn reserve<T>(more: usize, vec: &mut Vec<T>) {
     if more > vec.capacity() - vec.len() {
-        vec.reserve(more.max(if vec.len() < 1 << 15 { 0 } else { 1 << 19 }));
-        // This is `madvise(MADV_HUGEPAGE)`; no `extern` block builds in all of editions 2018 to 2024.
-        // It names whole pages, since a mapping that is advised in part cannot grow in place.
-        // SAFETY: the advice changes no byte, a refusal is harmless, and a system call keeps
-        // every register that a C function keeps.
+        vec.reserve(if vec.len() < LARGE { more } else { more.max(STRIDE) });
         #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+        ask_for_huge_pages(vec.as_ptr() as usize, vec.capacity() * std::mem::size_of::<T>());
+    }
+}
+
+/// Calls `madvise`. Where paths are short, faulting in small pages would take half the time.
+///
+/// It is a bare system call because no `extern` block builds in all of editions 2018 to 2024.
+#[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+fn ask_for_huge_pages(address: usize, bytes: usize) {
+    const MADVISE: usize = 28;
+    const MADV_HUGEPAGE: usize = 14;
+    const PAGE: usize = 4 << 10;
+    const HUGE_PAGE: usize = 2 << 20;
+    // In less, no huge page is sure to fit.
+    if bytes >= 2 * HUGE_PAGE {
+        // Whole pages are named, since a mapping that is advised in part cannot grow in place.
+        let offset = address % PAGE;
+        // SAFETY: the advice changes no byte, a refusal is harmless, and a system call keeps every
+        // register that a C function keeps.
         unsafe {
-            let (at, size) = (vec.as_ptr() as usize, vec.capacity() * std::mem::size_of::<T>());
-            if size >= 4 << 20 {
-                std::arch::asm!("syscall", in("rax") 28u64, in("rdi") at & !4095,
-                    in("rsi") at % 4096 + size, in("rdx") 14, clobber_abi("C"))
-            }
+            std::arch::asm!("syscall", in("rax") MADVISE, in("rdi") address - offset,
+                in("rsi") offset + bytes, in("rdx") MADV_HUGEPAGE, clobber_abi("C"))
         }
     }
 }
 
 /// A vector indexed by `u32`.
 #[derive(Clone, Default)]
-pub struct Flat<T>(pub Vec<T>);
+pub struct Flat<T>(Vec<T>);
 
 impl<T: Clone> Flat<T> {
     pub fn new(fill: T, len: u32) -> Self {
-        let mut flat = Flat(vec![]);
+        let mut flat = Flat(Vec::new());
         flat.fit(len, fill);
         flat
     }
@@ -58,20 +71,34 @@ impl<T: Clone> Flat<T> {
     /// Asks the processor to fetch an element that will be needed soon. Any index will do.
     #[inline]
     pub fn fetch(&self, _at: u32) {
-        // Hint 3 is `_MM_HINT_T0`, into every level of the cache.
         // SAFETY: a prefetch cannot fault, whatever the address, and every x86-64 has it.
         #[cfg(target_arch = "x86_64")]
         unsafe {
-            std::arch::x86_64::_mm_prefetch::<3>(self.0.as_ptr().wrapping_add(_at as usize).cast())
+            use std::arch::x86_64::{_mm_prefetch, _MM_HINT_T0};
+            _mm_prefetch::<_MM_HINT_T0>(self.0.as_ptr().wrapping_add(_at as usize).cast())
         }
+    }
+}
+
+impl<T> Deref for Flat<T> {
+    type Target = Vec<T>;
+
+    fn deref(&self) -> &Vec<T> {
+        &self.0
+    }
+}
+
+impl<T> DerefMut for Flat<T> {
+    fn deref_mut(&mut self) -> &mut Vec<T> {
+        &mut self.0
     }
 }
 
 impl<T> Index<u32> for Flat<T> {
     type Output = T;
+
     #[inline]
     fn index(&self, at: u32) -> &T {
-        #[cfg(not(pasted))]
         debug_assert!((at as usize) < self.0.len());
         // SAFETY: the index is in range, for the reasons at the top of this file.
         unsafe { self.0.get_unchecked(at as usize) }
@@ -81,7 +108,6 @@ impl<T> Index<u32> for Flat<T> {
 impl<T> IndexMut<u32> for Flat<T> {
     #[inline]
     fn index_mut(&mut self, at: u32) -> &mut T {
-        #[cfg(not(pasted))]
         debug_assert!((at as usize) < self.0.len());
         // SAFETY: the index is in range, for the reasons at the top of this file.
         unsafe { self.0.get_unchecked_mut(at as usize) }

@@ -1,94 +1,104 @@
 //! The residual network: flat adjacency arrays with paired reverse arcs.
+//!
+//! An *edge* is what the user added. An *arc* is one of its two residual directions, and the other
+//! is the arc's *twin*.
 
 use super::capacity::Capacity;
 use super::flat::{Flat, NONE};
+use super::side::Side;
 use std::ops::Range;
 
-/// Nodes and arcs are numbered below this, which leaves a bit free for a flag.
+/// Nodes and arcs are numbered below this, which leaves room for a flag beside a number.
 pub const LIMIT: u32 = 1 << 31;
 
-/// The two sides that a search can come from: it goes ahead from the source over arcs with room,
-/// or back from the sink over arcs whose twins have room.
-pub const AHEAD: usize = 0;
-pub const BACK: usize = 1;
+/// How far down its queue a search fetches: enough to hide a cache miss, not enough to evict one.
+const QUEUE_LEAD: usize = 8;
+const ARCS_PER_CACHE_LINE: u32 = 5;
 
-/// An edge and its flow.
-///
-/// An undirected edge is given the way its flow runs, and as it was added if it has none.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Edge<C> {
-    /// The node that the flow leaves.
-    pub from: usize,
-    /// The node that the flow enters.
-    pub to: usize,
-    /// The most that the edge can carry.
-    pub capacity: C,
-    /// What it carries now.
-    pub flow: C,
+/// A node or an arc, and a flag, in 32 bits.
+#[derive(Clone, Copy, Default)]
+pub struct Flagged(u32);
+
+impl Flagged {
+    #[inline]
+    pub fn new(number: u32, flag: bool) -> Self {
+        Flagged(number << 1 | u32::from(flag))
+    }
+
+    #[inline]
+    pub fn number(self) -> u32 {
+        self.0 >> 1
+    }
+
+    #[inline]
+    pub fn flag(self) -> bool {
+        self.0 & 1 == 1
+    }
 }
 
-/// One residual direction of an edge.
 #[derive(Clone, Copy, Default)]
 pub struct Arc<C> {
     pub head: u32,
-    /// The reverse arc, above a bit that says whether it has room: a backward search then need not
-    /// fetch it.
-    pub link: u32,
+    /// Flagged if the twin has room, so that a search from the sink need not fetch it.
+    twin: Flagged,
     pub residual: C,
 }
 
 impl<C: Capacity> Arc<C> {
-    /// With the tail for `link` and `flag` if undirected, this is a whole edge for `Graph::build`.
-    pub fn new(link: u32, head: u32, residual: C, flag: bool) -> Self {
-        Arc { head, link: 2 * link + flag as u32, residual }
+    /// An arc with room for `residual`, whose twin has room for `back`.
+    #[inline]
+    pub fn new(head: u32, residual: C, twin: u32, back: C) -> Self {
+        Arc { head, twin: Flagged::new(twin, back != C::ZERO), residual }
     }
 
+    #[inline]
     pub fn twin(&self) -> u32 {
-        self.link / 2
+        self.twin.number()
     }
 
     /// Whether a search from this side may follow the arc.
-    pub fn is_open(&self, side: usize) -> bool {
-        [self.residual != C::ZERO, self.link % 2 == 1][side]
+    #[inline]
+    pub fn is_open(&self, side: Side) -> bool {
+        [self.residual != C::ZERO, self.twin.flag()][side]
     }
 }
 
-/// Each node's arcs lie side by side: its edges in input order, then its reverse arcs.
+/// Where a node's arcs lie, side by side.
+#[derive(Clone, Copy, Default)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
 #[derive(Clone, Default)]
 pub struct Graph<C> {
-    pub spans: Flat<(u32, u32)>,
+    pub spans: Flat<Span>,
     pub arcs: Flat<Arc<C>>,
-    /// Spans from here on were moved by `insert`, and own a power of two of slots.
+    /// Spans from this arc on were moved by `insert`, and own a power of two of slots.
     pub packed: u32,
+    /// The terminals that no span leads to, if the graph was laid out for them.
+    pub folded: Option<[u32; 2]>,
 }
 
 impl<C: Capacity> Graph<C> {
     #[inline]
-    pub fn push(&mut self, arc: u32, flow: C) {
-        let twin = self.arcs[arc].twin();
-        self.write(arc, self.arcs[arc].residual - flow, twin, self.arcs[twin].residual + flow);
-    }
-
-    /// Sets both residuals of a pair, and the flags that mirror them.
-    #[inline]
-    pub fn write(&mut self, arc: u32, ahead: C, twin: u32, back: C) {
-        self.arcs[arc] = Arc::new(twin, self.arcs[arc].head, ahead, back != C::ZERO);
-        self.arcs[twin] = Arc::new(arc, self.arcs[twin].head, back, ahead != C::ZERO);
+    pub fn nodes(&self) -> u32 {
+        self.spans.len()
     }
 
     /// The work of one pass over the network, where looking at an arc or a node is 1.
     pub fn pass(&self) -> u64 {
-        (self.arcs.len() + self.spans.len()) as u64
+        u64::from(self.arcs.len() + self.nodes())
     }
 
     #[inline]
     pub fn span(&self, node: u32) -> Range<u32> {
-        self.spans[node].0..self.spans[node].1
+        self.spans[node].start..self.spans[node].end
     }
 
     #[inline]
     pub fn degree(&self, node: u32) -> u32 {
-        self.span(node).len() as u32
+        self.spans[node].end - self.spans[node].start
     }
 
     #[inline]
@@ -96,43 +106,67 @@ impl<C: Capacity> Graph<C> {
         self.span(node).map(move |arc| &self.arcs[arc])
     }
 
-    /// The node's next open arc with a head that is `off` by nothing, or else the end of its span.
+    /// Of an arc that a search from this side follows and its twin, the one that flow runs along.
+    #[inline]
+    pub fn carrier(&self, arc: u32, side: Side) -> u32 {
+        [arc, self.arcs[arc].twin()][side]
+    }
+
+    #[inline]
+    pub fn push(&mut self, arc: u32, flow: C) {
+        let back = self.arcs[self.arcs[arc].twin()].residual;
+        self.write(arc, self.arcs[arc].residual - flow, back + flow);
+    }
+
+    /// Sets the residuals of an arc and of its twin.
+    #[inline]
+    pub fn write(&mut self, arc: u32, ahead: C, back: C) {
+        let twin = self.arcs[arc].twin();
+        self.arcs[arc] = Arc::new(self.arcs[arc].head, ahead, twin, back);
+        self.arcs[twin] = Arc::new(self.arcs[twin].head, back, arc, ahead);
+    }
+
+    /// Changes the residual of an arc's twin, and returns what it was.
+    pub fn replace_back(&mut self, arc: u32, change: impl Fn(C) -> C) -> C {
+        let back = self.arcs[self.arcs[arc].twin()].residual;
+        self.write(arc, self.arcs[arc].residual, change(back));
+        back
+    }
+
+    /// The first of some arcs that is open and has a head that is `off` by nothing.
     ///
     /// Tests joined as numbers take one branch, where two would each be mispredicted.
     #[inline]
-    pub fn seek(&self, node: u32, side: usize, mut at: u32, off: impl Fn(u32) -> u32) -> u32 {
-        let end = self.spans[node].1;
-        while at < end && off(self.arcs[at].head) | !self.arcs[at].is_open(side) as u32 != 0 {
-            at += 1;
-        }
-        at
+    pub fn seek(&self, mut arcs: Range<u32>, side: Side, off: impl Fn(u32) -> u32) -> Option<u32> {
+        arcs.find(|&at| off(self.arcs[at].head) | u32::from(!self.arcs[at].is_open(side)) == 0)
     }
 
     /// Fetches the first two cache lines of a node's arcs, which are about to be scanned.
     #[inline]
     pub fn fetch(&self, node: u32) {
-        for at in [0, 4] {
-            self.arcs.fetch(self.spans[node].0 + at);
+        self.arcs.fetch(self.spans[node].start);
+        self.arcs.fetch(self.spans[node].start + ARCS_PER_CACHE_LINE);
+    }
+
+    /// The node at a place in a search queue; fetches the arcs of one that comes soon after.
+    #[inline]
+    pub fn dequeue(&self, queue: &[u32], at: usize) -> u32 {
+        self.fetch(*queue.get(at + QUEUE_LEAD).unwrap_or(&queue[at]));
+        queue[at]
+    }
+
+    /// Gives each node labelled `NONE` its distance over open arcs from the nodes in `queue`.
+    #[inline(always)]
+    pub fn search(&self, side: Side, mut queue: Vec<u32>, label: &mut Flat<u32>) {
+        for &node in &queue {
+            label[node] = 0;
         }
-    }
-
-    /// The first node of a search queue; fetches the arcs of one that comes soon.
-    #[inline]
-    pub fn first(&self, queue: &[u32]) -> u32 {
-        self.fetch(*queue.get(8).unwrap_or(&0));
-        queue[0]
-    }
-
-    /// Gives each node labelled `NONE` its distance from `start` over open arcs.
-    #[inline]
-    pub fn search<const SIDE: usize>(&self, start: u32, label: &mut Flat<u32>) {
-        let (mut queue, mut at) = (vec![start], 0);
-        label[start] = 0;
+        let mut at = 0;
         while at < queue.len() {
-            let next = label[queue[at]] + 1;
-            for arc in self.out(self.first(&queue[at..])) {
-                if arc.is_open(SIDE) && label[arc.head] == NONE {
-                    label[arc.head] = next;
+            let node = self.dequeue(&queue, at);
+            for arc in self.out(node) {
+                if arc.is_open(side) && label[arc.head] == NONE {
+                    label[arc.head] = label[node] + 1;
                     queue.push(arc.head);
                 }
             }
@@ -140,10 +174,19 @@ impl<C: Capacity> Graph<C> {
         }
     }
 
-    /// Which nodes the source reaches over arcs with room.
-    pub fn reachable(&self, source: u32) -> Vec<bool> {
-        let mut label = Flat::new(NONE, self.spans.len());
-        self.search::<AHEAD>(source, &mut label);
-        label.0.iter().map(|&at| at != NONE).collect()
+    /// The same graph in a type that holds at least as much.
+    pub fn widen<T: Capacity>(self) -> Graph<T> {
+        let mut arcs = Flat::new(Arc::default(), self.arcs.len());
+        for (wide, &Arc { head, twin, residual }) in arcs.iter_mut().zip(self.arcs.iter()) {
+            *wide = Arc { head, twin, residual: residual.cast() };
+        }
+        Graph { spans: self.spans, arcs, packed: self.packed, folded: self.folded }
+    }
+
+    /// Which nodes a search from this side reaches from `starts`.
+    pub fn reached(&self, side: Side, starts: Vec<u32>) -> Vec<bool> {
+        let mut label = Flat::new(NONE, self.nodes());
+        self.search(side, starts, &mut label);
+        label.iter().map(|&distance| distance != NONE).collect()
     }
 }

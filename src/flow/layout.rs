@@ -1,137 +1,146 @@
-//! Turns edges into arcs, the first ones together and later ones singly, and finds them again.
-//!
-//! An edge is known by its handle: its forward arc, above a bit that says whether it is undirected.
+//! Turns edges into arcs: the first ones together, and later ones singly.
 
 use super::capacity::Capacity;
 use super::flat::{Flat, NONE};
-use super::graph::{Arc, Edge, Graph, AHEAD, LIMIT};
-use std::mem::replace;
+use super::graph::{Arc, Graph, Span, LIMIT};
 
 /// How many edges ahead `build` fetches: enough to hide a cache miss, not enough to evict one.
-const LEAD: u32 = 32;
+const EDGE_LEAD: u32 = 16;
+
+/// The two arcs of an edge before they have a place, with the room that each starts with.
+#[derive(Clone, Copy)]
+pub struct Pair<C> {
+    pub tail: u32,
+    pub head: u32,
+    pub ahead: C,
+    pub back: C,
+}
+
+impl<C: Capacity> Pair<C> {
+    /// The room that the edge gives out of a node.
+    #[inline]
+    pub fn leaving(&self, node: u32) -> u128 {
+        let ahead = if self.tail == node { self.ahead } else { C::ZERO };
+        (if self.head == node { self.back } else { ahead }).to_u128()
+    }
+}
+
+/// The edges that a graph is built from.
+pub trait Pairs<C> {
+    fn count(&self) -> usize;
+    fn pair(&self, id: u32) -> Pair<C>;
+    /// Hears which arc runs from an edge's tail to its head. The edge is not asked for again.
+    fn place(&mut self, id: u32, arc: u32);
+}
 
 impl<C: Capacity> Graph<C> {
-    /// Turns edges into arcs in the same memory, and reports each edge's handle in order.
+    /// Lays out each node's edges in their order, and after them its reverse arcs.
     ///
-    /// Fresh memory costs more than an extra pass, so the edges are sorted through the upper half
-    /// of their own array.
-    pub fn build(nodes: u32, edges: Vec<Arc<C>>, mut handle: impl FnMut(u32)) -> Self {
-        assert!(edges.len() < 1 << 30, "too many edges");
-        let (mut spans, mut arcs) = (Flat::new((0, 0), nodes), Flat(edges));
-        let count = arcs.len();
-        for edge in &arcs.0 {
-            spans[edge.twin()].0 += 1;
-            spans[edge.head].1 += 1;
-        }
-        // Group the edges by tail in the upper half. Meanwhile a span holds its group's next slot,
-        // and how far the group will move down to leave room for the reverse arcs.
-        let (mut next, mut shift) = (count, count);
-        for span in &mut spans.0 {
-            let (out, into) = replace(span, (next, shift));
-            (next, shift) = (next + out, shift - into);
-        }
-        arcs.fit(2 * count, Arc::default());
-        for at in 0..count {
-            arcs.fetch(spans[arcs[(at + LEAD).min(count - 1)].twin()].0);
-            let edge = arcs[at];
-            let (next, shift) = &mut spans[edge.twin()];
-            // Until it is paired, an arc's twin is its own final slot, so its link is its handle.
-            let link = 2 * (*next - *shift) + edge.link % 2;
-            arcs[*next] = Arc { link, ..edge };
-            *next += 1;
-            handle(link);
-        }
-        // Move the arcs down. None lands on one that has yet to move.
-        for at in count..2 * count {
-            let arc = arcs[at];
-            arcs[arc.twin()] = arc;
-        }
-        next = count;
-        for span in &mut spans.0 {
-            let (end, shift) = *span;
-            (*span, next) = ((next - shift, end - shift), end);
-        }
-        // Append each of those arcs' twin to its head's span, and fetch slots that will follow.
-        let mut net = Self { spans, arcs, packed: 2 * count };
-        for node in 0..nodes {
-            for arc in net.span(node) {
-                let edge = net.arcs[arc];
-                if edge.twin() != arc {
-                    break;
-                }
-                let twin = net.append(edge.head);
-                net.arcs.fetch(twin + 5);
-                net.arcs.fetch(net.spans[net.arcs[(arc + LEAD).min(2 * count - 1)].head].1);
-                net.pair(node, edge, arc, twin);
-            }
-        }
-        net
+    /// Arcs that lead to a `folded` terminal go into no span, so that no search meets them;
+    /// `terminals` accounts for their edges.
+    pub fn build(nodes: u32, edges: &mut impl Pairs<C>, folded: Option<[u32; 2]>) -> Self {
+        assert!(edges.count() < LIMIT as usize / 2, "too many edges");
+        let [source, sink] = folded.unwrap_or([NONE; 2]);
+        let is_folded = |node| node == source || node == sink;
+        // Until the end, one node more owns the arcs that belong to no span.
+        let owner = |tail, head| if is_folded(head) && !is_folded(tail) { nodes } else { tail };
+        let spans = Self::measure_spans(nodes + 1, edges, owner);
+        let packed = spans[nodes].end;
+        let mut graph = Graph { spans, arcs: Flat::new(Arc::default(), packed), packed, folded };
+        graph.place_arcs(edges, owner);
+        graph.spans.pop();
+        graph
     }
 
-    /// Adds an edge to a built graph in amortised constant time, and returns its handle.
-    pub fn insert(&mut self, edge: Arc<C>) -> u32 {
-        let (arc, twin) = (self.claim(edge.twin()), self.claim(edge.head));
+    fn measure_spans(
+        nodes: u32,
+        edges: &impl Pairs<C>,
+        owner: impl Fn(u32, u32) -> u32,
+    ) -> Flat<Span> {
+        let mut spans = Flat::new(Span::default(), nodes);
+        for id in 0..edges.count() as u32 {
+            let Pair { tail, head, .. } = edges.pair(id);
+            spans[owner(tail, head)].end += 1;
+            spans[owner(head, tail)].end += 1;
+        }
+        let mut start = 0;
+        for span in spans.iter_mut() {
+            *span = Span { start, end: start + span.end };
+            start = span.end;
+        }
+        spans
+    }
+
+    /// Fills each span from both ends.
+    fn place_arcs(&mut self, edges: &mut impl Pairs<C>, owner: impl Fn(u32, u32) -> u32) {
+        let (mut free, count) = (Flat::new(Span::default(), self.nodes()), edges.count() as u32);
+        free.copy_from_slice(&self.spans);
+        for id in 0..count {
+            let soon = edges.pair((id + EDGE_LEAD).min(count - 1));
+            self.arcs.fetch(free[soon.tail].start);
+            self.arcs.fetch(free[soon.head].end.wrapping_sub(1));
+
+            let pair = edges.pair(id);
+            let [tail, head] = [owner(pair.tail, pair.head), owner(pair.head, pair.tail)];
+            let arc = free[tail].start;
+            free[tail].start += 1;
+            free[head].end -= 1;
+            self.join(pair, arc, free[head].end);
+            edges.place(id, arc);
+        }
+    }
+
+    /// Makes two slots the arcs of an edge.
+    #[inline]
+    fn join(&mut self, pair: Pair<C>, arc: u32, twin: u32) {
+        self.arcs[arc] = Arc::new(pair.head, pair.ahead, twin, pair.back);
+        self.arcs[twin] = Arc::new(pair.tail, pair.back, arc, pair.ahead);
+    }
+
+    /// Adds an edge to a graph that is not folded, in amortised constant time, and returns its arc.
+    pub fn insert(&mut self, pair: Pair<C>) -> u32 {
+        let (arc, twin) = (self.claim(pair.tail), self.claim(pair.head));
         // For a loop, the second claim may have moved the first slot.
-        self.pair(edge.twin(), edge, self.locate(2 * arc)[0], twin);
-        2 * arc + edge.link % 2
+        let arc = self.locate(arc);
+        self.join(pair, arc, twin);
+        arc
     }
 
-    /// Makes two slots the arcs of an edge without flow.
-    #[inline]
-    fn pair(&mut self, tail: u32, edge: Arc<C>, arc: u32, twin: u32) {
-        (self.arcs[arc].head, self.arcs[twin].head) = (edge.head, tail);
-        let back = if edge.link % 2 == 1 { edge.residual } else { C::ZERO };
-        self.write(arc, edge.residual, twin, back);
-    }
-
-    /// The slot after the node's span, which becomes a part of it.
-    #[inline]
-    fn append(&mut self, node: u32) -> u32 {
-        self.spans[node].1 += 1;
-        self.spans[node].1 - 1
-    }
-
-    /// A new slot in the node's span. A full span moves, and leaves forwarding addresses.
+    /// A new slot at the end of the node's span.
     fn claim(&mut self, node: u32) -> u32 {
-        let (len, start) = (self.degree(node), self.arcs.len());
-        if self.spans[node].0 < self.packed || len.count_ones() < 2 {
-            let end = start + (len + 1).next_power_of_two();
-            assert!(end < LIMIT, "too many edges");
-            // A slot without an edge is its own twin.
-            self.arcs.0.extend((start..end).map(|slot| Arc::new(slot, 0, C::ZERO, false)));
-            for (old, new) in self.span(node).zip(start..) {
-                let arc = self.arcs[old];
-                self.arcs[new] = arc;
-                self.arcs[arc.twin()].link = 2 * new + arc.is_open(AHEAD) as u32;
-                self.arcs[old] = Arc { head: NONE, link: new, ..arc };
-            }
-            self.spans[node] = (start, start + len);
+        let degree = self.degree(node);
+        if self.spans[node].start < self.packed || degree == 0 || degree.is_power_of_two() {
+            self.move_span(node, (degree + 1).next_power_of_two());
         }
-        self.append(node)
+        self.spans[node].end += 1;
+        self.spans[node].end - 1
     }
 
-    /// Where a handle's two arcs are now.
-    fn locate(&self, handle: u32) -> [u32; 2] {
-        let mut arc = handle / 2;
+    /// Moves a span to new slots at the end of the array, and leaves forwarding addresses.
+    fn move_span(&mut self, node: u32, slots: u32) {
+        let start = self.arcs.len();
+        assert!(slots < LIMIT - start, "too many edges");
+        // A slot without an edge is its own twin.
+        self.arcs.extend((start..start + slots).map(|slot| Arc::new(node, C::ZERO, slot, C::ZERO)));
+        for (old, new) in self.span(node).zip(start..) {
+            let arc = self.arcs[old];
+            let back = self.arcs[arc.twin()].residual;
+            self.join(
+                Pair { tail: node, head: arc.head, ahead: arc.residual, back },
+                new,
+                arc.twin(),
+            );
+            self.arcs[old] = Arc::new(NONE, C::ZERO, new, C::ZERO);
+        }
+        self.spans[node] = Span { start, end: start + self.degree(node) };
+    }
+
+    /// Where an arc is now. A slot that it has left has no head, and names the next as its twin.
+    #[inline]
+    pub fn locate(&self, mut arc: u32) -> u32 {
         while self.arcs[arc].head == NONE {
-            arc = self.arcs[arc].link;
+            arc = self.arcs[arc].twin();
         }
-        [arc, self.arcs[arc].twin()]
-    }
-
-    /// An edge the way it was added, and its flow the other way. One of the two flows is zero.
-    pub fn edge(&self, handle: u32) -> (Edge<C>, C) {
-        let [(to, ahead), (from, back)] =
-            self.locate(handle).map(|at| (self.arcs[at].head as usize, self.arcs[at].residual));
-        let capacity = (ahead + back).share(1 + handle % 2);
-        let left = capacity.min(ahead);
-        (Edge { from, to, capacity, flow: capacity - left }, ahead - left)
-    }
-
-    /// Sets an edge's capacity and its flow in each direction. A directed edge has none `back`.
-    pub fn set_edge(&mut self, handle: u32, cap: C, ahead: C, back: C) {
-        let [arc, twin] = self.locate(handle);
-        let base = if handle % 2 == 1 { cap - back } else { C::ZERO };
-        self.write(arc, cap - ahead + back, twin, base + ahead);
+        arc
     }
 }

@@ -1,64 +1,117 @@
-//! The level graph, grown from both ends at once.
+//! The level graph, grown from both sides at once.
 
 use super::capacity::Capacity;
+use super::flat::Flat;
 use super::graph::Graph;
-use super::memo::Memo;
-use std::mem::take;
+use super::side::{Side, SIDES};
 
-/// From one level to the next, away from the source and away from the sink.
-pub const STEP: [i32; 2] = [1, -1];
+/// Levels count up from 1 at the supplies, and down from -1 at the demands.
+const STEP: [i32; 2] = [1, -1];
+const NO_LEVEL: i32 = 0;
 
-impl<C: Capacity> Memo<C> {
-    /// Grows the cheaper side until the two meet, and says whether they did.
-    ///
-    /// Every shortest path then crosses between their last completed levels, so the level that
-    /// was under way is dropped.
-    ///
-    /// `spend` is told the arcs of each level before they are scanned, and may refuse. It also hears
-    /// whether the level adds depth. A lone node does not: all paths share it, and a phase that
-    /// starts on its side walks it once.
-    pub fn grow(
-        &mut self,
-        net: &Graph<C>,
-        ends: [u32; 2],
-        mut spend: impl FnMut(u32, bool) -> bool,
-    ) -> bool {
-        let Self { level, reached, last, .. } = self;
-        level.fit(net.spans.len(), 0);
-        for &node in reached.iter().flatten() {
-            level[node] = 0;
+/// What one side has reached, in breadth-first order.
+#[derive(Clone, Default)]
+pub struct Front {
+    pub nodes: Vec<u32>,
+    /// The last complete level, where it starts in `nodes`, and how many arcs leave it.
+    last: i32,
+    start: usize,
+    pub arcs: u32,
+}
+
+impl Front {
+    pub fn depth(&self) -> u32 {
+        self.last.unsigned_abs()
+    }
+
+    /// How many nodes are on the last level.
+    pub fn width(&self) -> usize {
+        self.nodes.len() - self.start
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct Levels {
+    pub level: Flat<i32>,
+    pub fronts: [Front; 2],
+}
+
+impl Levels {
+    /// Makes the roots the only level of each side. Only the nodes that had a level are touched.
+    pub fn restart<C: Capacity>(&mut self, graph: &Graph<C>, roots: &[Vec<u32>; 2]) {
+        self.level.fit(graph.nodes(), NO_LEVEL);
+        for node in self.fronts.iter_mut().flat_map(|front| front.nodes.drain(..)) {
+            self.level[node] = NO_LEVEL;
         }
-        *last = STEP;
-        for side in 0..2 {
-            reached[side].splice(.., [ends[side]]);
-            level[ends[side]] = last[side];
-        }
-        let (mut done, mut cost) = ([0, 0], ends.map(|node| net.degree(node)));
-        loop {
-            let side = (cost[1] < cost[0]) as usize;
-            let (queue, other) = (&mut reached[side], last[1 - side]);
-            let (end, next) = (queue.len(), last[side] + STEP[side]);
-            if done[side] == end || !spend(take(&mut cost[side]), end > done[side] + 1) {
-                return false;
+        for side in SIDES {
+            let front = &mut self.fronts[side];
+            (front.last, front.start, front.arcs) = (STEP[side], 0, 0);
+            front.nodes.extend(&roots[side]);
+            for &root in &roots[side] {
+                self.level[root] = front.last;
+                front.arcs += graph.degree(root);
             }
-            for at in done[side]..end {
-                for arc in net.out(net.first(&queue[at..])) {
-                    if !arc.is_open(side) {
-                        continue;
-                    }
-                    if level[arc.head] == 0 {
-                        level[arc.head] = next;
-                        queue.push(arc.head);
-                        cost[side] += net.degree(arc.head);
-                    } else if level[arc.head] == other {
-                        for node in queue.drain(end..) {
-                            level[node] = 0;
-                        }
-                        return true;
-                    }
+        }
+    }
+
+    /// The side that is cheaper to grow.
+    pub fn cheaper(&self) -> Side {
+        let [source, sink] = &self.fronts;
+        if sink.arcs < source.arcs {
+            Side::Sink
+        } else {
+            Side::Source
+        }
+    }
+
+    /// Adds a level to one side, unless that meets the other side, and says whether it did meet.
+    ///
+    /// Every shortest path then crosses between the two last levels.
+    pub fn grow<C: Capacity>(&mut self, graph: &Graph<C>, side: Side) -> bool {
+        let (level, goal) = (&mut self.level, self.fronts[side.other()].last);
+        let front = &mut self.fronts[side];
+        let (end, next, mut arcs) = (front.nodes.len(), front.last + STEP[side], 0);
+        for at in front.start..end {
+            for arc in graph.out(graph.dequeue(&front.nodes, at)).filter(|arc| arc.is_open(side)) {
+                if level[arc.head] == NO_LEVEL {
+                    level[arc.head] = next;
+                    front.nodes.push(arc.head);
+                    arcs += graph.degree(arc.head);
+                } else if level[arc.head] == goal {
+                    front.nodes.drain(end..).for_each(|node| level[node] = NO_LEVEL);
+                    return true;
                 }
             }
-            (done[side], last[side]) = (end, next);
+        }
+        (front.last, front.start, front.arcs) = (next, end, arcs);
+        false
+    }
+
+    /// The level after a node's, on a shortest path that starts on this side.
+    #[inline]
+    pub fn after(&self, node: u32, side: Side) -> i32 {
+        if self.level[node] == self.fronts[side].last {
+            self.fronts[side.other()].last
+        } else {
+            self.level[node] + STEP[side]
+        }
+    }
+
+    /// The level of a side's roots.
+    #[inline]
+    pub fn first(side: Side) -> i32 {
+        STEP[side]
+    }
+
+    /// Where a phase should start. Paths share their steps on that side, so it is the deeper one.
+    /// In a tie, a stem of single nodes at the sink wins, since all paths share all of it.
+    pub fn deeper(&self) -> Side {
+        let [source, sink] = &self.fronts;
+        let is_stem = sink.nodes.len() == sink.depth() as usize;
+        if sink.depth() > source.depth() || (sink.depth() == source.depth() && is_stem) {
+            Side::Sink
+        } else {
+            Side::Source
         }
     }
 }

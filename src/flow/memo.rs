@@ -1,14 +1,16 @@
 //! Lin and Zhu's memo search, tuned so that each phase is a blocking flow.
 //!
-//! The search keeps its state from one augmenting path to the next. It resumes at the deepest
-//! node that is still upper-connected, and never enters a proven dead end again. A phase takes
-//! O(nm), a whole run O(n²m). It starts at either terminal, and the other is its goal.
+//! The search keeps its state from one augmenting path to the next. It resumes at the deepest node
+//! that is still upper-connected, and never enters a proven dead end again. A phase takes O(nm), and
+//! a whole run O(n²m). It starts at the roots of either side, and those of the other are its goals.
 
 use super::capacity::Capacity;
 use super::flat::Flat;
 use super::graph::Graph;
-use super::levels::STEP;
-use std::mem::replace;
+use super::levels::Levels;
+use super::side::Side;
+use super::terminals::Terminals;
+use super::watch::{Pace, Stall, Watcher};
 
 /// The work of entering a node in vain, which mostly waits for memory. More hands over sooner where
 /// most of the level graph leads nowhere; less lets the search finish more networks.
@@ -18,153 +20,159 @@ const DEAD_END_WORK: u32 = 32;
 #[derive(Clone, Copy, Default)]
 struct Entry<C> {
     node: u32,
-    /// What the path from the start could carry when the search got here.
+    /// What the path from the root could carry when the search got here.
     room: C,
-    /// How much of that has reached the goal since. The parent arc is written on the way back.
+    /// How much of that has reached a goal since. The parent arc is written on the way back.
     sent: C,
 }
 
 impl<C: Ord> Entry<C> {
-    /// The upper-connectivity check: can the path from the start still carry anything?
+    /// The upper-connectivity check: can the path from the root still carry anything?
     fn is_upper_connected(&self) -> bool {
         self.sent < self.room
     }
 }
 
-/// What a search did, in the paper's terms.
-#[cfg(not(pasted))]
-#[derive(Clone, Copy, Default)]
-pub struct Counters {
-    pub phases: u64,
-    pub augmentations: u64,
-    pub search_steps: u64,
-    pub path_steps: u64,
-}
-
-#[cfg(not(pasted))]
-impl Counters {
-    /// Counts a step to a node that is `depth` arcs from the start.
-    fn step(&mut self, is_goal: bool, depth: u32) {
-        self.search_steps += 1;
-        self.augmentations += u64::from(is_goal);
-        self.path_steps += u64::from(is_goal) * u64::from(depth);
-    }
-}
-
-/// The state of the memo search.
 #[derive(Clone, Default)]
 pub struct Memo<C> {
-    /// STACK: the path from the start to the node being searched, without that node.
+    /// STACK: the path from the root to the node being searched, without that node.
     stack: Flat<Entry<C>>,
     /// SEEN: the nodes that are proven dead ends in this phase.
     seen: Flat<bool>,
     /// TREE: the parent arc of each later node on that path, the way that the flow runs.
     parent: Flat<u32>,
-    /// Each node's first arc that may still lead to the goal.
+    /// Each node's first arc that may still lead to a goal.
     cursor: Flat<u32>,
-    /// Levels count up from 1 at the source and down from -1 at the sink; 0 is no level.
-    pub level: Flat<i32>,
-    /// The nodes that each side has reached, and the last level that it completed.
-    pub reached: [Vec<u32>; 2],
-    pub last: [i32; 2],
-    #[cfg(not(pasted))]
-    pub counters: Counters,
+    levels: Levels,
 }
 
 impl<C: Capacity> Memo<C> {
-    /// Sends up to `limit`, and returns the flow added and whether that is all there is.
-    ///
-    /// `go_on` hears the work so far, the depth of the levels and the flow of past phases. Once it
-    /// says no it must say no to all further work; the search then backs out, and leaves a real flow.
+    /// Runs phases until the flow is a maximum, on levels that are at most `deepest` deep.
     pub fn run(
         &mut self,
-        net: &mut Graph<C>,
-        ends: [u32; 2],
-        limit: C,
-        mut go_on: impl FnMut(u64, u32, C) -> bool,
-    ) -> (C, bool) {
-        self.seen.fit(net.spans.len(), false);
-        self.cursor.fit(net.spans.len(), 0);
-        let (mut work, mut flow) = (0, C::ZERO);
-        while flow < limit {
-            let mut depth = 0;
-            let mut spend = |arcs, deeper| {
-                work += arcs as u64;
-                depth += deeper as u32;
-                go_on(work, depth, flow)
-            };
-            if !self.grow(net, ends, &mut spend) {
-                return (flow, go_on(work, depth, flow));
-            }
-            flow += self.phase(net, ends, limit - flow, |arcs| spend(arcs, false));
+        graph: &mut Graph<C>,
+        terminals: &mut Terminals<C>,
+        deepest: u32,
+        pace: &mut Pace<impl Watcher>,
+    ) -> Result<(), Stall> {
+        self.seen.fit(graph.nodes(), false);
+        self.cursor.fit(graph.nodes(), 0);
+        while self.find_levels(graph, terminals, deepest, pace)? {
+            self.phase(graph, terminals, pace);
         }
-        (flow, true)
+        Ok(())
     }
 
-    /// Sends a blocking flow through the level graph, and returns its value.
+    /// Grows the cheaper side until the two meet, and says whether they did.
+    fn find_levels(
+        &mut self,
+        graph: &Graph<C>,
+        terminals: &mut Terminals<C>,
+        deepest: u32,
+        pace: &mut Pace<impl Watcher>,
+    ) -> Result<bool, Stall> {
+        terminals.prune();
+        self.levels.restart(graph, &terminals.roots);
+        let mut depth = 0;
+        loop {
+            let side = self.levels.cheaper();
+            let front = &self.levels.fronts[side];
+            // A lone node adds no depth: all paths share it, and a phase walks it once.
+            depth += u32::from(front.width() > 1);
+            if front.arcs == 0 {
+                return Ok(false);
+            } else if depth > deepest {
+                return Err(Stall::Deep);
+            } else if !pace.spend(front.arcs, terminals.sent) {
+                return Err(Stall::Slow);
+            } else if self.levels.grow(graph, side) {
+                return Ok(true);
+            }
+        }
+    }
+
+    /// Sends a blocking flow through the level graph.
     fn phase(
         &mut self,
-        net: &mut Graph<C>,
-        ends: [u32; 2],
-        room: C,
-        mut spend: impl FnMut(u32) -> bool,
-    ) -> C {
-        let Self { stack, seen, parent, cursor, level, reached, last, .. } = self;
-        for &node in reached.iter().flatten() {
-            (seen[node], cursor[node]) = (false, net.spans[node].0);
+        graph: &mut Graph<C>,
+        terminals: &mut Terminals<C>,
+        pace: &mut Pace<impl Watcher>,
+    ) {
+        pace.watcher.phase();
+        let [source, sink] = &self.levels.fronts;
+        for &node in source.nodes.iter().chain(&sink.nodes) {
+            (self.seen[node], self.cursor[node]) = (false, graph.spans[node].start);
         }
-        #[cfg(not(pasted))]
-        {
-            self.counters.phases += 1;
-            self.counters.search_steps += 1;
-        }
-        // Paths share their steps on the side where they start, so start on the deeper one. In a tie,
-        // a stem at the sink wins, since all paths share all of it.
-        let stem = reached[1].len() as i32 == -last[1];
-        let side = ((-last[1], stem) > (last[0], false)) as usize;
-        let mut top = Entry { node: ends[side], room, sent: C::ZERO };
         // A path has one node on each level.
-        stack.fit((last[0] - last[1]) as u32, top);
-        parent.fit(stack.len(), 0);
+        self.stack.fit(source.depth() + sink.depth(), Entry::default());
+        self.parent.fit(self.stack.len(), 0);
+        let side = self.levels.deeper();
+        for at in 0..terminals.roots[side].len() {
+            let root = graph.dequeue(&terminals.roots[side], at);
+            let sent = self.search(graph, terminals, root, side, pace);
+            terminals.left[side][root] -= sent;
+        }
+    }
+
+    /// Sends what it can between one root and the goals, and returns how much.
+    #[inline]
+    fn search(
+        &mut self,
+        graph: &mut Graph<C>,
+        terminals: &mut Terminals<C>,
+        root: u32,
+        side: Side,
+        pace: &mut Pace<impl Watcher>,
+    ) -> C {
+        let mut top = Entry { node: root, room: terminals.left[side][root], sent: C::ZERO };
         let (mut depth, mut work) = (0, 0);
+        pace.watcher.step();
         loop {
-            if top.is_upper_connected() && spend(work) {
+            if top.is_upper_connected() && pace.spend(work, terminals.sent) {
                 // Resume here. The cursor remembers which arcs have been tried.
-                let node = top.node;
-                let next = if level[node] == last[side] {
-                    last[1 - side]
-                } else {
-                    level[node] + STEP[side]
-                };
-                let off = |to| (level[to] ^ next) as u32 | seen[to] as u32;
-                let arc = net.seek(node, side, cursor[node], off);
-                work = 1.max(arc - replace(&mut cursor[node], arc));
-                if arc < net.spans[node].1 {
-                    let (head, arc) = (net.arcs[arc].head, [arc, net.arcs[arc].twin()][side]);
-                    let room = net.arcs[arc].residual.min(top.room - top.sent);
-                    #[cfg(not(pasted))]
-                    self.counters.step(head == ends[1 - side], depth + 1);
-                    if head == ends[1 - side] {
-                        net.push(arc, room);
-                        top.sent += room;
+                let (next, tried) = (self.levels.after(top.node, side), self.cursor[top.node]);
+                let found = self.next_arc(graph, top.node, side, next);
+                work = (self.cursor[top.node] - tried).max(1);
+                if let Some(arc) = found {
+                    let (head, arc) = (graph.arcs[arc].head, graph.carrier(arc, side));
+                    let room = graph.arcs[arc].residual.min(top.room - top.sent);
+                    pace.watcher.step();
+                    if next == Levels::first(side.other()) {
+                        let flow = terminals.deliver(head, side.other(), room);
+                        self.seen[head] = terminals.left[side.other()][head] == C::ZERO;
+                        graph.push(arc, flow);
+                        top.sent += flow;
+                        pace.watcher.path(depth + 1);
                     } else {
-                        (stack[depth], parent[depth], depth) = (top, arc, depth + 1);
+                        (self.stack[depth], self.parent[depth]) = (top, arc);
                         top = Entry { node: head, room, sent: C::ZERO };
+                        depth += 1;
                     }
                     continue;
                 }
-                seen[node] = true;
+                self.seen[top.node] = true;
             }
             if depth == 0 {
                 return top.sent;
             }
+            // Go back up, and write what has passed through the parent arc.
             depth -= 1;
             if top.sent > C::ZERO {
-                net.push(parent[depth], top.sent);
+                graph.push(self.parent[depth], top.sent);
             } else {
                 work = work.max(DEAD_END_WORK);
             }
-            top = Entry { sent: stack[depth].sent + top.sent, ..stack[depth] };
+            top = Entry { sent: self.stack[depth].sent + top.sent, ..self.stack[depth] };
         }
+    }
+
+    /// Moves the node's cursor to an open arc that leads to an unseen node on the `next` level.
+    #[inline]
+    fn next_arc(&mut self, graph: &Graph<C>, node: u32, side: Side, next: i32) -> Option<u32> {
+        let end = graph.spans[node].end;
+        let off = |head| (self.levels.level[head] ^ next) as u32 | u32::from(self.seen[head]);
+        let found = graph.seek(self.cursor[node]..end, side, off);
+        self.cursor[node] = found.unwrap_or(end);
+        found
     }
 }

@@ -1,26 +1,38 @@
 //! The solver that `memoflow snippet` prints.
 //!
 //! It imports nothing from the rest of the crate, builds on Rust 1.63 in editions 2018 to 2024,
-//! does no I/O, starts no thread and reads no clock. The snippet puts all the files into one
-//! namespace and has a size limit; `src/snippet.rs` says what it leaves out.
+//! does no I/O, starts no thread and reads no clock. Each file imports only those above it:
 //!
-//! Read it in this order: `graph`, `layout`, `levels`, `memo`, `preflow`, `pseudoflow`, `state`,
-//! `network`.
+//! | files | job |
+//! |---|---|
+//! | `capacity`, `flat`, `side`, `watch` | numbers, arrays, and two small types |
+//! | `graph`, `layout`, `terminals` | the residual network, and where flow starts and ends |
+//! | `levels`, `memo`, `trees` | the memo search: in phases, and with trees that last |
+//! | `preflow`, `pseudoflow` | the engine that takes over |
+//! | `solver` | one solve |
+//! | `edges`, `paths`, `state`, `width`, `network` | the library's calls |
 
-pub(crate) mod capacity;
+mod capacity;
+mod edges;
 pub(crate) mod flat;
 pub(crate) mod graph;
-mod layout;
+pub(crate) mod layout;
 mod levels;
-pub(crate) mod memo;
+mod memo;
 mod network;
 pub(crate) mod paths;
 pub(crate) mod preflow;
 mod pseudoflow;
-pub(crate) mod state;
+pub(crate) mod side;
+pub(crate) mod solver;
+mod state;
+mod terminals;
 #[cfg(test)]
 mod tests;
+mod trees;
+pub(crate) mod watch;
+mod width;
 
 pub use self::capacity::Capacity;
-pub use self::graph::Edge;
+pub use self::edges::Edge;
 pub use self::network::Network;

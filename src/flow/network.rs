@@ -1,11 +1,12 @@
 //! The public calls: each checks its arguments, then works on the graph.
 
 use super::capacity::Capacity;
-use super::flat::{reserve, Flat, NONE};
-use super::graph::{Arc, Edge, BACK, LIMIT};
+use super::edges::Edge;
+use super::graph::LIMIT;
 use super::paths::decompose;
-use super::state::{on_budget, State};
-use std::cell::{RefCell, RefMut};
+use super::side::Side;
+use super::width::Width;
+use std::cell::RefCell;
 
 /// A flow network, and the flow on it.
 ///
@@ -26,7 +27,7 @@ use std::cell::{RefCell, RefMut};
 pub struct Network<C> {
     nodes: usize,
     edges: usize,
-    state: RefCell<State<C>>,
+    pub(super) width: RefCell<Width<C>>,
 }
 
 impl<C: Capacity> Network<C> {
@@ -36,8 +37,9 @@ impl<C: Capacity> Network<C> {
     /// If there are 2³¹ nodes or more.
     #[track_caller]
     pub fn new(nodes: usize) -> Self {
-        assert!(nodes < LIMIT as usize, "too many nodes");
-        Self { nodes, ..Self::default() }
+        let mut network = Self::default();
+        network.set_nodes(nodes);
+        network
     }
 
     /// Adds a node and returns its number. Amortised O(1).
@@ -46,7 +48,7 @@ impl<C: Capacity> Network<C> {
     /// If that makes 2³¹ nodes.
     #[track_caller]
     pub fn add_node(&mut self) -> usize {
-        self.nodes = Self::new(self.nodes + 1).nodes;
+        self.set_nodes(self.nodes + 1);
         self.nodes - 1
     }
 
@@ -70,7 +72,7 @@ impl<C: Capacity> Network<C> {
     #[inline]
     #[track_caller]
     pub fn add_undirected_edge(&mut self, from: usize, to: usize, cap: C) -> usize {
-        if cap <= C::MAX.share(2) {
+        if checked("capacity", cap) <= C::MAX - cap {
             return self.add(from, to, cap, true);
         }
         let id = self.add(from, to, C::ZERO, true);
@@ -111,13 +113,15 @@ impl<C: Capacity> Network<C> {
     /// If a node is out of range, the source is the sink, or the limit is negative.
     #[track_caller]
     pub fn max_flow_up_to(&mut self, source: usize, sink: usize, limit: C) -> C {
-        self.state().solve(self.ends(source, sink), checked("limit", limit), on_budget)
+        let ends = self.ends(source, sink);
+        self.width.get_mut().solve(ends, checked("limit", limit), &mut ())
     }
 
     /// The flow on an edge; `edge` tells which way it runs on an undirected one. O(log m).
     ///
     /// # Panics
     /// If there is no such edge.
+    #[inline]
     #[track_caller]
     pub fn flow(&self, id: usize) -> C {
         self.edge(id).flow
@@ -127,10 +131,10 @@ impl<C: Capacity> Network<C> {
     ///
     /// # Panics
     /// If there is no such edge.
+    #[inline]
     #[track_caller]
     pub fn edge(&self, id: usize) -> Edge<C> {
-        assert!(id < self.edges, "edge {} is out of range", id);
-        self.state().edge(id).0
+        self.width.borrow_mut().edge(self.id(id))
     }
 
     /// Every edge, in the order of their ids. O(m log m) at worst.
@@ -146,7 +150,17 @@ impl<C: Capacity> Network<C> {
     /// If the node is out of range.
     #[track_caller]
     pub fn min_cut(&self, source: usize) -> Vec<bool> {
-        self.state().net.reachable(self.node(source))
+        self.width.borrow_mut().reached(Side::Source, self.node(source))
+    }
+
+    pub(crate) fn node_count(&self) -> usize {
+        self.nodes
+    }
+
+    /// Which nodes still reach `sink`.
+    #[track_caller]
+    pub(crate) fn reaching(&self, sink: usize) -> Vec<bool> {
+        self.width.borrow_mut().reached(Side::Sink, self.node(sink))
     }
 
     /// The flow from `source` to `sink` as at most m simple paths, each an amount and its nodes.
@@ -167,9 +181,9 @@ impl<C: Capacity> Network<C> {
     /// ```
     #[track_caller]
     pub fn paths(&self, source: usize, sink: usize) -> Vec<(C, Vec<usize>)> {
-        self.ends(source, sink);
+        let ends = self.ends(source, sink).map(|node| node as usize);
         let mut paths = vec![];
-        decompose(self.nodes, self.edges(), [source, sink], |flow, path| {
+        decompose(self.nodes, self.edges(), ends, |flow, path| {
             paths.push((flow, path.to_vec()));
             true
         });
@@ -193,44 +207,37 @@ impl<C: Capacity> Network<C> {
     /// If there is no such edge, either number is negative, or the capacity is below the flow.
     #[track_caller]
     pub fn change_edge(&mut self, id: usize, cap: C, flow: C) {
-        self.edge(id);
+        let id = self.id(id);
         assert!(checked("capacity", cap) >= checked("flow", flow), "capacity is below the flow");
-        self.state().set_edge(id, cap, flow);
+        self.width.get_mut().set_edge(id, cap, flow);
     }
 
     /// Sets every flow to zero, and keeps the edges. O(m log m) at worst.
     pub fn reset(&mut self) {
-        self.state.get_mut().reset();
+        self.width.get_mut().reset();
     }
 
-    #[cfg(not(pasted))]
-    pub(crate) fn node_count(&self) -> usize {
-        self.nodes
-    }
-
-    /// Which nodes reach `sink` over arcs with room.
-    #[cfg(not(pasted))]
     #[track_caller]
-    pub(crate) fn reaching(&self, sink: usize) -> Vec<bool> {
-        let mut label = Flat::new(NONE, self.nodes as u32);
-        self.state().net.search::<BACK>(self.node(sink), &mut label);
-        label.0.iter().map(|&at| at != NONE).collect()
+    fn set_nodes(&mut self, nodes: usize) {
+        assert!(nodes < LIMIT as usize, "too many nodes");
+        self.nodes = nodes;
+        self.width.get_mut().set_nodes(nodes as u32);
     }
 
     #[inline(always)]
     #[track_caller]
-    fn add(&mut self, from: usize, to: usize, cap: C, two_way: bool) -> usize {
-        let edge = Arc::new(self.node(from), self.node(to), checked("capacity", cap), two_way);
-        let pending = &mut self.state.get_mut().pending;
-        reserve(1, pending);
-        pending.push(edge);
+    fn add(&mut self, from: usize, to: usize, cap: C, undirected: bool) -> usize {
+        let (tail, head, cap) = (self.node(from), self.node(to), checked("capacity", cap));
+        self.width.get_mut().add(tail, head, cap, undirected);
         self.edges += 1;
         self.edges - 1
     }
 
-    pub(super) fn state(&self) -> RefMut<'_, State<C>> {
-        self.state.borrow_mut().prepare(self.nodes as u32);
-        self.state.borrow_mut()
+    #[inline]
+    #[track_caller]
+    fn id(&self, id: usize) -> u32 {
+        assert!(id < self.edges, "edge {} is out of range", id);
+        id as u32
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 //! A flow, taken apart into paths.
 
 use super::capacity::Capacity;
-use super::graph::Edge;
+use super::edges::Edge;
 
 /// Hands over the paths of a flow while `emit` says yes. Cycles and flow between other terminals
 /// are left out.

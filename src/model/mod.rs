@@ -83,11 +83,3 @@ fn solve_within(
     }
     Ok((value, outcome))
 }
-
-/// The solver's own answer to a plain problem, with a flow and a source side, for `verify`.
-#[cfg(test)]
-pub fn translate(problem: &Problem, solved: solve::Answer) -> Answer {
-    let (layout, want) = (Layout::new(problem), Want { sink_side: false, ..EVERYTHING });
-    let (value, network) = (solved.value, layout.instance(&problem.edges));
-    Answer { value, outcome: layout.outcome(network, solved, want), cost: Cost::default() }
-}

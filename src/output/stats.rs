@@ -1,11 +1,10 @@
 //! What `--stats` says about a run.
 
 use super::notes::{listing, LISTED};
-use crate::flow::memo::Counters;
 use crate::input::shown;
 use crate::model::Cost;
 use crate::problem::{show_amount, LimitKind, Problem};
-use crate::solve::Algorithm;
+use crate::solve::{Algorithm, Counters};
 use std::fmt;
 use std::time::Duration;
 

@@ -6,10 +6,10 @@
 mod search;
 
 use crate::flow::flat::{Flat, NONE};
-use crate::flow::graph::{Graph, AHEAD};
-use crate::flow::memo::Counters;
+use crate::flow::graph::Graph;
+use crate::flow::side::Side;
 use crate::problem::Width;
-use crate::solve::{Augmentation, Watch};
+use crate::watch::{Augmentation, Counters, Watch};
 use search::{Order, Search};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,12 +29,12 @@ pub enum Method {
 /// Finds a maximum flow, unless `watch` stops the run.
 pub fn solve<C: Width>(
     method: Method,
-    net: &mut Graph<C>,
+    graph: &mut Graph<C>,
     ends: [u32; 2],
     watch: &mut Watch,
 ) -> (C, Counters) {
-    let search = Search::new(net.spans.len(), ends, method == Method::ReverseDinic);
-    let mut run = Run { net, ends, watch, search, flow: C::ZERO, counters: Counters::default() };
+    let search = Search::new(graph.nodes(), ends, method == Method::ReverseDinic);
+    let mut run = Run { graph, ends, watch, search, flow: C::ZERO, counters: Counters::default() };
     match method {
         Method::Memo => run.memo(),
         Method::Dinic | Method::ReverseDinic => run.dinic(),
@@ -45,7 +45,7 @@ pub fn solve<C: Width>(
 }
 
 struct Run<'a, 'b, C> {
-    net: &'a mut Graph<C>,
+    graph: &'a mut Graph<C>,
     ends: [u32; 2],
     watch: &'a mut Watch<'b>,
     search: Search,
@@ -86,36 +86,36 @@ impl<C: Width> Run<'_, '_, C> {
     /// The levels of the residual network, down to the sink's, if the sink is reached.
     fn next_phase(&mut self) -> Option<Flat<u32>> {
         let [source, sink] = self.ends;
-        let mut level = Flat::new(NONE, self.net.spans.len());
-        self.net.search::<AHEAD>(source, &mut level);
+        let mut level = Flat::new(NONE, self.graph.nodes());
+        self.graph.search(Side::Source, vec![source], &mut level);
         let last = level[sink];
         if last == NONE
             || self.flow == C::MAX
-            || !self.watch.spend(self.net.arcs.len().into(), self.flow)
+            || !self.watch.spend(self.graph.arcs.len().into(), self.flow)
         {
             return None;
         }
-        level.0.iter_mut().filter(|level| **level > last).for_each(|level| *level = NONE);
+        level.iter_mut().filter(|level| **level > last).for_each(|level| *level = NONE);
         self.counters.phases += 1;
         Some(level)
     }
 
     fn find_path(&mut self, order: Order, level: Option<&Flat<u32>>) -> bool {
-        let Run { net, watch, search, flow, .. } = self;
-        *flow < C::MAX && search.resume(net, order, level, |work| watch.spend(work, *flow))
+        let Run { graph, watch, search, flow, .. } = self;
+        *flow < C::MAX && search.resume(graph, order, level, |work| watch.spend(work, *flow))
     }
 
     /// Sends the bottleneck along the tree path that the search has just found.
     fn augment(&mut self) {
-        let arcs = self.search.path(self.net);
+        let arcs = self.search.path(self.graph);
         let amount = arcs
             .iter()
-            .fold(C::MAX - self.flow, |least, &arc| least.min(self.net.arcs[arc].residual));
-        arcs.iter().for_each(|&arc| self.net.push(arc, amount));
+            .fold(C::MAX - self.flow, |least, &arc| least.min(self.graph.arcs[arc].residual));
+        arcs.iter().for_each(|&arc| self.graph.push(arc, amount));
         self.flow += amount;
         self.counters.augmentations += 1;
         self.counters.path_steps += arcs.len() as u64;
-        let heads = arcs.iter().map(|&arc| self.net.arcs[arc].head);
+        let heads = arcs.iter().map(|&arc| self.graph.arcs[arc].head);
         let nodes: Vec<u32> = std::iter::once(self.ends[0]).chain(heads).collect();
         let (phase, marked) = (self.counters.phases, self.search.marked);
         self.watch.observer.augmented(&Augmentation {

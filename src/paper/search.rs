@@ -1,7 +1,8 @@
 //! The published search: `STACK`, `SEEN` and `TREE`, and the steps that work on them.
 
 use crate::flow::flat::{Flat, NONE};
-use crate::flow::graph::{Graph, AHEAD, BACK};
+use crate::flow::graph::Graph;
+use crate::flow::side::Side;
 use crate::flow::Capacity;
 use std::collections::VecDeque;
 
@@ -64,7 +65,7 @@ impl Search {
     /// With `level`, it only follows arcs that lead one level deeper. `spend` hears its work.
     pub fn resume<C: Capacity>(
         &mut self,
-        net: &Graph<C>,
+        graph: &Graph<C>,
         order: Order,
         level: Option<&Flat<u32>>,
         mut spend: impl FnMut(u64) -> bool,
@@ -77,12 +78,12 @@ impl Search {
             let has_waited = self.stack.len() < self.waiting;
             self.waiting = self.waiting.min(self.stack.len());
             let depth = level.filter(|_| has_waited).map_or(0, |level| level[node]);
-            if !spend(u64::from(net.degree(node)) + u64::from(depth)) {
+            if !spend(u64::from(graph.degree(node)) + u64::from(depth)) {
                 break;
-            } else if has_waited && !self.is_upper_connected(net, node) {
+            } else if has_waited && !self.is_upper_connected(graph, node) {
                 self.seen[node] = false;
             } else if node != self.goal {
-                self.expand(net, node, order, level);
+                self.expand(graph, node, order, level);
             }
             if self.seen[self.goal] && (order == Order::DepthFirst || self.stack.is_empty()) {
                 // Step 4: the caller augments. Only the goal leaves `SEEN`.
@@ -100,18 +101,18 @@ impl Search {
     /// Step 3: marks the node's unseen neighbours in order. Depth first, it stops at the goal.
     fn expand<C: Capacity>(
         &mut self,
-        net: &Graph<C>,
+        graph: &Graph<C>,
         node: u32,
         order: Order,
         level: Option<&Flat<u32>>,
     ) {
         self.steps += 1;
-        for index in net.span(node) {
-            let arc = net.arcs[index];
+        for index in graph.span(node) {
+            let arc = graph.arcs[index];
             let (open, from, to) = if self.backwards {
-                (arc.is_open(BACK), arc.head, node)
+                (arc.is_open(Side::Sink), arc.head, node)
             } else {
-                (arc.is_open(AHEAD), node, arc.head)
+                (arc.is_open(Side::Source), node, arc.head)
             };
             let descends = level.is_none_or(|level| level[from].checked_add(1) == Some(level[to]));
             if open && descends && !self.seen[arc.head] {
@@ -132,25 +133,27 @@ impl Search {
     }
 
     /// Whether every arc of the tree path from the source to the node still has room.
-    fn is_upper_connected<C: Capacity>(&self, net: &Graph<C>, node: u32) -> bool {
-        self.arcs_above(net, node).all(|arc| net.arcs[arc].is_open(AHEAD))
+    fn is_upper_connected<C: Capacity>(&self, graph: &Graph<C>, node: u32) -> bool {
+        self.arcs_above(graph, node).all(|arc| graph.arcs[arc].is_open(Side::Source))
     }
 
     /// The tree's arcs from a node up to the start.
     fn arcs_above<'a, C: Capacity>(
         &'a self,
-        net: &'a Graph<C>,
+        graph: &'a Graph<C>,
         node: u32,
     ) -> impl Iterator<Item = u32> + 'a {
         let parent = |node| Some(self.parent[node]).filter(|&arc| arc != NONE);
-        std::iter::successors(parent(node), move |&arc| parent(net.arcs[net.arcs[arc].twin()].head))
+        std::iter::successors(parent(node), move |&arc| {
+            parent(graph.arcs[graph.arcs[arc].twin()].head)
+        })
     }
 
     /// The arcs of the path just found, from the source to the sink.
-    pub fn path<C: Capacity>(&self, net: &Graph<C>) -> Vec<u32> {
-        let mut arcs: Vec<u32> = self.arcs_above(net, self.goal).collect();
+    pub fn path<C: Capacity>(&self, graph: &Graph<C>) -> Vec<u32> {
+        let mut arcs: Vec<u32> = self.arcs_above(graph, self.goal).collect();
         if self.backwards {
-            arcs.iter_mut().for_each(|arc| *arc = net.arcs[*arc].twin());
+            arcs.iter_mut().for_each(|arc| *arc = graph.arcs[*arc].twin());
         } else {
             arcs.reverse();
         }

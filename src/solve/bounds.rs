@@ -1,34 +1,45 @@
 //! What can be known about the value before solving: that it is unbounded, or how large it can be.
 
+use super::arcs::Plan;
 use crate::flow::flat::{Flat, NONE};
-use crate::flow::graph::{Arc, Graph, AHEAD, BACK};
-use crate::problem::{EdgeList, INFINITE};
+use crate::flow::side::Side;
+use crate::problem::{Amount, EdgeList, INFINITE};
 
 /// A shortest path of `inf` edges from the source to the sink, if there is one.
 pub fn infinite_path(edges: &EdgeList, nodes: u32, [source, sink]: [u32; 2]) -> Option<Vec<u32>> {
     if !edges.has_infinite {
         return None;
     }
-    let infinite = edges.iter().filter(|edge| edge.capacity == INFINITE);
-    let arcs = infinite.map(|edge| Arc::new(edge.tail, edge.head, 1u32, edges.undirected));
-    let net = Graph::build(nodes, arcs.collect(), |_| ());
+    let mut infinite = EdgeList::new(edges.undirected);
+    for edge in edges.iter().filter(|edge| edge.capacity == INFINITE) {
+        infinite.push(edge.tail, edge.head, Amount { digits: 1, places: 0 })?;
+    }
+    let (graph, _) =
+        Plan { nodes, ceiling: 1u32, folded: None, keeps_places: false }.build(&infinite);
     let mut distance = Flat::new(NONE, nodes);
-    net.search::<BACK>(sink, &mut distance);
+    graph.search(Side::Sink, vec![sink], &mut distance);
     let step = |&node: &u32| {
-        let mut open = net.out(node).filter(|arc| arc.is_open(AHEAD));
+        let mut open = graph.out(node).filter(|arc| arc.is_open(Side::Source));
         open.find(|arc| distance[arc.head] < distance[node]).map(|arc| arc.head)
     };
     (distance[source] != NONE).then(|| std::iter::successors(Some(source), step).collect())
 }
 
-/// A capacity above the value of a bounded problem, if 128 bits can hold one.
-///
-/// No edge with that much is in a minimum cut, so larger capacities and `inf` can be lowered to it.
-pub fn ceiling(edges: &EdgeList, [source, sink]: [u32; 2]) -> u128 {
-    let (mut leaving, mut entering) = (0u128, 0u128);
+/// What the edges at the terminals say of a bounded problem.
+pub struct Bounds {
+    /// A capacity above the value, if 128 bits can hold one. No edge with that much is in a minimum
+    /// cut, so larger capacities and `inf` can be lowered to it.
+    pub ceiling: u128,
+    /// No more than this leaves the source, once they are lowered.
+    pub supply: u128,
+}
+
+pub fn measure(edges: &EdgeList, [source, sink]: [u32; 2]) -> Bounds {
+    let (mut leaving, mut entering, mut degree) = (0u128, 0u128, 0u128);
     edges.touching([source, sink], |edge| {
         if edge.tail == source || (edges.undirected && edge.head == source) {
             leaving = leaving.saturating_add(edge.capacity);
+            degree += 1;
         }
         if edge.head == sink || (edges.undirected && edge.tail == sink) {
             entering = entering.saturating_add(edge.capacity);
@@ -41,5 +52,6 @@ pub fn ceiling(edges: &EdgeList, [source, sink]: [u32; 2]) -> u128 {
         bound = finite.fold(0, u128::saturating_add);
     }
     // An undirected edge's residuals add up to twice its capacity.
-    bound.saturating_add(1).min(u128::MAX >> u32::from(edges.undirected))
+    let ceiling = bound.saturating_add(1).min(u128::MAX >> u32::from(edges.undirected));
+    Bounds { ceiling, supply: leaving.min(ceiling.saturating_mul(degree)) }
 }

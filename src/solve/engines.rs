@@ -1,17 +1,12 @@
 //! Runs one algorithm on a built graph.
 
-use super::{push_relabel, Algorithm, Watch};
-use crate::flow::graph::Graph;
-use crate::flow::memo::{Counters, Memo};
-use crate::flow::preflow::Preflow;
+use super::{push_relabel, Algorithm};
+use crate::flow::solver::Solver;
 use crate::paper;
 use crate::problem::Width;
-use std::mem::{replace, take};
+use crate::watch::{Counters, Watch};
 
-/// A discharge costs about as much as this many arc scans.
-const DISCHARGE_WORK: u64 = 64;
-
-/// Who did what.
+/// Who did what, up to the moment when the value was known.
 #[derive(Clone, Copy, Default)]
 pub struct Effort {
     pub finished_by: Algorithm,
@@ -22,76 +17,44 @@ pub struct Effort {
     pub discharges: u64,
 }
 
-pub struct Run<'a, 'b, C> {
-    pub net: &'a mut Graph<C>,
-    pub ends: [u32; 2],
-    pub watch: &'a mut Watch<'b>,
-    /// Whether the arcs must hold a real flow afterwards. The value alone does not need that.
-    pub real_flow: bool,
-}
-
-impl<C: Width> Run<'_, '_, C> {
-    /// Returns the value. `on_budget` decides the default's hand-over, by work and depth.
-    pub fn solve(
-        mut self,
-        algorithm: Algorithm,
-        on_budget: impl Fn(u64, u32) -> bool,
-    ) -> (C, Effort) {
-        let (mut flow, done, counters) = match algorithm {
-            Algorithm::Auto => self.memo_search(on_budget),
-            Algorithm::Memo => self.memo_search(|_, _| true),
-            Algorithm::Pseudoflow | Algorithm::PushRelabel => (C::ZERO, false, Counters::default()),
-            Algorithm::Paper(method) => {
-                let (flow, counters) = paper::solve(method, self.net, self.ends, self.watch);
-                (flow, true, counters)
+/// Finds a maximum flow, unless `watch` stops the run, and returns its value.
+pub fn run<C: Width>(
+    algorithm: Algorithm,
+    solver: &mut Solver<C>,
+    ends: [u32; 2],
+    watch: &mut Watch,
+) -> (u128, Effort) {
+    let value = match algorithm {
+        Algorithm::Auto => solver.solve(ends, C::MAX, watch),
+        Algorithm::Memo => {
+            solver.begin(ends, C::MAX);
+            if solver.search(u32::MAX, watch).is_err() {
+                // Phases have a polynomial bound, and trees have none. Only `watch` ends these early.
+                let _ = solver.phases(u32::MAX, i64::MAX, watch);
             }
-        };
-        let finished_by = match algorithm {
-            Algorithm::Auto if done => Algorithm::Memo,
-            Algorithm::Auto => Algorithm::Pseudoflow,
-            _ => algorithm,
-        };
-        let mut effort = Effort { finished_by, counters, search_flow: flow.into(), discharges: 0 };
-        if !done && !self.watch.stopped {
-            (flow, effort.discharges) = match algorithm {
-                Algorithm::PushRelabel => self.take_over(flow, push_relabel::discharge),
-                _ => self.take_over(flow, Preflow::pseudoflow),
-            };
+            solver.terminals.sent
         }
-        (flow, effort)
-    }
-
-    fn memo_search(&mut self, on_budget: impl Fn(u64, u32) -> bool) -> (C, bool, Counters) {
-        let (mut memo, mut reported) = (Memo::default(), 0);
-        let (flow, done) = memo.run(self.net, self.ends, C::MAX, |work, depth, flow| {
-            on_budget(work, depth) && self.watch.spend(work - replace(&mut reported, work), flow)
-        });
-        (flow, done, memo.counters)
-    }
-
-    /// Goes on from the flow in place. Returns the whole value and the discharges.
-    fn take_over(
-        &mut self,
-        flow: C,
-        discharge: impl Fn(&mut Preflow<C>, &mut Graph<C>, u32),
-    ) -> (C, u64) {
-        let [source, sink] = self.ends;
-        let (mut preflow, mut discharges) = (Preflow::new(self.net, source, C::MAX - flow), 0);
-        let mut drain = |target, flow: C| {
-            preflow.aim(self.net, target);
-            while let Some(root) = preflow.next_active(self.net) {
-                discharge(&mut preflow, self.net, root);
-                discharges += 1;
-                if !self.watch.spend(DISCHARGE_WORK, flow + preflow.nodes[sink].excess) {
-                    break;
-                }
-            }
-            flow + take(&mut preflow.nodes[sink].excess)
-        };
-        let value = drain(sink, flow);
-        if self.real_flow {
-            drain(source, value);
+        Algorithm::Pseudoflow => {
+            solver.begin(ends, C::MAX);
+            solver.take_over(watch, |preflow, root| preflow.pseudoflow(root))
         }
-        (value, discharges)
+        Algorithm::PushRelabel => {
+            solver.begin(ends, C::MAX);
+            solver.take_over(watch, push_relabel::discharge)
+        }
+        Algorithm::Paper(method) => {
+            let (value, counters) = paper::solve(method, &mut solver.graph, ends, watch);
+            watch.counters = counters;
+            value
+        }
     }
+    .into();
+    watch.value = Some(value);
+    let finished_by = match (algorithm, watch.handed_over) {
+        (Algorithm::Auto, None) => Algorithm::Memo,
+        (Algorithm::Auto, Some(_)) => Algorithm::Pseudoflow,
+        _ => algorithm,
+    };
+    let Watch { counters, discharges, handed_over, .. } = *watch;
+    (value, Effort { finished_by, counters, search_flow: handed_over.unwrap_or(value), discharges })
 }

@@ -1,22 +1,23 @@
 //! A problem to its answer, in the narrowest integer type that cannot overflow.
 
 mod algorithm;
+mod arcs;
 mod bounds;
 mod engines;
 mod push_relabel;
 #[cfg(test)]
 mod tests;
-mod watch;
 
+pub use crate::watch::{Augmentation, Counters, Observer};
 pub use algorithm::Algorithm;
 pub use engines::Effort;
-pub use watch::{Augmentation, Observer, Watch};
 
-use crate::flow::flat::{Flat, NONE};
-use crate::flow::graph::{Arc, Graph, BACK};
-use crate::flow::state::on_budget;
-use crate::problem::{EdgeList, Flow, Flows, Width, INFINITE};
-use engines::Run;
+use crate::flow::side::Side;
+use crate::flow::solver::Solver;
+use crate::problem::{EdgeList, Flows, Width, INFINITE};
+use crate::watch::Watch;
+use arcs::Plan;
+use bounds::Bounds;
 use std::time::{Duration, Instant};
 
 /// The maximum flow, and how it was found.
@@ -81,11 +82,11 @@ pub struct Instance<'a> {
 
 /// Finds a maximum flow.
 pub fn solve(
-    Instance { nodes, ends, edges }: Instance,
+    instance: Instance,
     request: Request,
     observer: &mut dyn Observer,
 ) -> Result<Answer, Failure> {
-    let started = Instant::now();
+    let (Instance { nodes, ends, edges }, started) = (instance, Instant::now());
     if let Some(path) = bounds::infinite_path(edges, nodes, ends) {
         let effort = Effort { finished_by: request.algorithm, ..Effort::default() };
         return Ok(Answer {
@@ -95,94 +96,64 @@ pub fn solve(
             ..Answer::default()
         });
     }
-    let ceiling = bounds::ceiling(edges, ends);
+    let Bounds { ceiling, supply } = bounds::measure(edges, ends);
     let widest = if edges.has_infinite { ceiling } else { edges.largest.min(ceiling) };
-    let job = Job { nodes, ends, ceiling, request, started, watch: Watch::new(observer) };
+    let job = Job { instance, ceiling, supply, request, started, watch: Watch::new(observer) };
     match ceiling.max(widest << u32::from(edges.undirected)) {
-        needed if needed <= u32::MAX.into() => job.run::<u32>(edges),
-        needed if needed <= u64::MAX.into() => job.run::<u64>(edges),
-        _ => job.run::<u128>(edges),
+        needed if needed <= u32::MAX.into() => job.run::<u32>(),
+        needed if needed <= u64::MAX.into() => job.run::<u64>(),
+        _ => job.run::<u128>(),
     }
 }
 
 struct Job<'a> {
-    nodes: u32,
-    ends: [u32; 2],
+    instance: Instance<'a>,
     ceiling: u128,
+    supply: u128,
     request: Request,
     started: Instant,
     watch: Watch<'a>,
 }
 
 impl Job<'_> {
-    fn run<C: Width>(mut self, edges: &EdgeList) -> Result<Answer, Failure> {
+    fn run<C: Width>(mut self) -> Result<Answer, Failure> {
+        let Instance { nodes, ends, edges } = self.instance;
         let Request { algorithm, want } = self.request;
-        let detail = want != Want::default();
-        let arcs = arcs::<C>(edges, self.ceiling);
-        let capacities: Vec<C> =
-            if detail { arcs.iter().map(|edge| edge.residual).collect() } else { Vec::new() };
-        let mut handles = Vec::with_capacity(capacities.len());
-        let mut net =
-            Graph::build(self.nodes, arcs, |handle| handles.extend(detail.then_some(handle)));
+        let can_fold = self.supply < C::MAX.into() && !matches!(algorithm, Algorithm::Paper(_));
+        let (ceiling, folded) = (C::saturate(self.ceiling), can_fold.then_some(ends));
+        let plan = Plan { nodes, ceiling, folded, keeps_places: want.flows };
+        let (graph, places) = plan.build(edges);
         let build_time = self.started.elapsed();
 
-        let pass = net.pass();
-        let run = Run { net: &mut net, ends: self.ends, watch: &mut self.watch, real_flow: detail };
-        let (value, effort) = run.solve(algorithm, |work, depth| on_budget(pass, work, depth));
-        if self.watch.stopped {
-            return Err(Failure::Stopped);
-        } else if value.into() >= self.ceiling {
-            return Err(Failure::TooLarge);
+        let mut solver = Solver::new(graph);
+        let (value, effort) = engines::run(algorithm, &mut solver, ends, &mut self.watch);
+        self.check(value)?;
+        let mut cut = |side, is_wanted: bool| {
+            is_wanted.then(|| solver.reached(side, ends[side])).unwrap_or_default()
+        };
+        let source_side = cut(Side::Source, want.source_side);
+        let sink_side = cut(Side::Sink, want.sink_side);
+        if want.flows {
+            solver.settle(&mut self.watch);
+            self.check(value)?;
         }
-        let detail = if detail {
-            Detail::Bounded {
-                sink_side: if want.sink_side { sink_side(&net, self.ends[1]) } else { Vec::new() },
-                flows: flows(&net, &handles, capacities),
-                source_side: if want.source_side {
-                    net.reachable(self.ends[0])
-                } else {
-                    Vec::new()
-                },
-            }
-        } else {
+        let flows = plan.flows(edges, &solver.graph, &places);
+        let detail = if want == Want::default() {
             Detail::NotAsked
+        } else {
+            Detail::Bounded { flows, source_side, sink_side }
         };
         let (capacity_bits, solve_time) = (8 * size_of::<C>(), self.started.elapsed() - build_time);
-        Ok(Answer { value: value.into(), detail, effort, capacity_bits, build_time, solve_time })
+        Ok(Answer { value, detail, effort, capacity_bits, build_time, solve_time })
     }
-}
 
-/// Reads every edge's flow in one tight pass, which lets the cache misses overlap.
-fn flows<C: Width>(net: &Graph<C>, handles: &[u32], mut amounts: Vec<C>) -> Flows {
-    let read = |(amount, handle): (&mut C, &u32)| {
-        let (capacity, residual) = (*amount, net.arcs[handle / 2].residual);
-        *amount = capacity.max(residual) - capacity.min(residual);
-        residual > capacity
-    };
-    let backwards: Vec<bool> = amounts.iter_mut().zip(handles).map(read).collect();
-    amounts
-        .into_iter()
-        .zip(backwards)
-        .map(|(amount, backwards)| Flow { amount: amount.into(), backwards })
-        .collect()
-}
-
-fn sink_side<C: Width>(net: &Graph<C>, sink: u32) -> Vec<bool> {
-    let mut label = Flat::new(NONE, net.spans.len());
-    net.search::<BACK>(sink, &mut label);
-    label.0.iter().map(|&at| at != NONE).collect()
-}
-
-fn arcs<C: Width>(edges: &EdgeList, ceiling: u128) -> Vec<Arc<C>> {
-    edges
-        .iter()
-        .map(|edge| {
-            Arc::new(
-                edge.tail,
-                edge.head,
-                C::saturate(edge.capacity.min(ceiling)),
-                edges.undirected,
-            )
-        })
-        .collect()
+    fn check(&self, value: u128) -> Result<(), Failure> {
+        if self.watch.stopped {
+            Err(Failure::Stopped)
+        } else if value >= self.ceiling {
+            Err(Failure::TooLarge)
+        } else {
+            Ok(())
+        }
+    }
 }

@@ -1,23 +1,14 @@
 //! Goldberg and Tarjan's push-relabel, highest label first, on the labels that pseudoflow uses.
 
-use crate::flow::graph::{Arc, Graph, AHEAD};
-use crate::flow::preflow::{Node, Preflow, PUSH_WORK};
+use crate::flow::preflow::{Preflow, PUSH_WORK};
 use crate::flow::Capacity;
 
 /// Pushes a node's excess down, and relabels the node if some is left.
-pub fn discharge<C: Capacity>(preflow: &mut Preflow<C>, net: &mut Graph<C>, node: u32) {
-    let below = preflow.label[node] - 1;
+pub fn discharge<C: Capacity>(preflow: &mut Preflow<C>, node: u32) {
     while preflow.nodes[node].excess > C::ZERO {
-        let Node { cursor, excess, .. } = preflow.nodes[node];
-        let arc = net.seek(node, AHEAD, cursor, |to| preflow.label[to].saturating_sub(below));
-        if arc == net.spans[node].1 {
-            return preflow.relabel_root(net, node);
-        }
-        let Arc { head, residual, .. } = net.arcs[arc];
-        let flow = residual.min(excess);
-        net.push(arc, flow);
-        preflow.receive(head, flow);
-        (preflow.nodes[node].cursor, preflow.nodes[node].excess) = (arc, excess - flow);
+        let Some(arc) = preflow.next_arc(node) else { return preflow.relabel_root(node) };
+        let flow = preflow.graph.arcs[arc].residual.min(preflow.nodes[node].excess);
+        preflow.push(node, arc, flow);
         preflow.work += PUSH_WORK;
     }
 }

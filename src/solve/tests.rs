@@ -2,8 +2,6 @@
 
 use super::*;
 use crate::check::verify;
-use crate::flow::graph::Arc;
-use crate::flow::preflow::Preflow;
 use crate::generate::{Random, FAMILIES};
 use crate::input::{read, Settings};
 use crate::model::{self, Maximum, Outcome};
@@ -119,76 +117,25 @@ fn larger_answers_are_proved() {
 }
 
 #[test]
-fn a_hand_over_at_any_point_leaves_a_maximum_flow() {
-    let (mut random, mut with_flow_in_place) = (Random(3), 0);
-    for _ in 0..1500 {
+fn no_flow_enters_the_source_or_leaves_the_sink() {
+    let mut random = Random(3);
+    for _ in 0..300 {
         let problem = generated(&mut random);
-        let arcs = arcs::<u64>(&problem.edges, INFINITE);
-        let (capacities, mut handles) =
-            (arcs.iter().map(|edge| edge.residual).collect(), Vec::new());
-        let mut net = Graph::build(problem.names.len(), arcs, |handle| handles.push(handle));
-        let budget = random.below(4 * u64::from(net.arcs.len()) + 1);
-        let run = Run {
-            net: &mut net,
-            ends: ends(&problem),
-            watch: &mut Watch::new(&mut ()),
-            real_flow: true,
-        }
-        .solve(Algorithm::Auto, |work, _| work < budget);
-        let detail = Detail::Bounded {
-            sink_side: Vec::new(),
-            flows: flows(&net, &handles, capacities),
-            source_side: net.reachable(ends(&problem)[0]),
-        };
-        let solved = Answer { value: run.0.into(), detail, ..Answer::default() };
-        assert_eq!(verify(&problem, &model::translate(&problem, solved)), Ok(()));
-        with_flow_in_place +=
-            usize::from(run.1.finished_by == Algorithm::Pseudoflow && run.1.search_flow > 0);
-    }
-    assert!(with_flow_in_place > 300, "{with_flow_in_place}");
-}
-
-/// Enough global relabellings to reach every flat round, on networks too small to ask for them.
-#[test]
-fn relabelling_at_any_point_keeps_the_value() {
-    let (mut random, mut reached_every_round) = (Random(4), 0);
-    for turn in 0..1000 {
-        let problem = generated(&mut random);
-        let arcs = arcs::<u64>(&problem.edges, INFINITE);
-        let mut net = Graph::build(problem.names.len(), arcs, |_| ());
-        let ([source, sink], gap, mut rounds) = (ends(&problem), 1 + random.below(8), 0);
-        let discharge = [Preflow::pseudoflow, push_relabel::discharge][turn % 2];
-        let mut preflow = Preflow::new(&mut net, source, u64::MAX);
-        preflow.aim(&net, sink);
-        while let Some(root) = preflow.next_active(&net) {
-            discharge(&mut preflow, &mut net, root);
-            if rounds < 30 && random.below(gap) == 0 {
-                (preflow.work, rounds) = (u32::MAX.into(), rounds + 1);
+        let ends @ [source, sink] = ends(&problem);
+        let instance = Instance { nodes: problem.names.len(), ends, edges: &problem.edges };
+        for (name, algorithm) in &Algorithm::ALL[..4] {
+            let request = Request { algorithm: *algorithm, want: Want::ALL };
+            let Detail::Bounded { flows, .. } = solve(instance, request, &mut ()).unwrap().detail
+            else {
+                panic!("{name} gave no flows")
+            };
+            for (id, edge) in problem.edges.iter().enumerate() {
+                let flow = flows.get(id);
+                let edge = if flow.backwards { edge.opposite() } else { edge };
+                assert!(flow.amount == 0 || (edge.head != source && edge.tail != sink), "{name}");
             }
         }
-        let expected = answer(&problem, Algorithm::Memo, false).unwrap().value;
-        assert_eq!(u128::from(preflow.nodes[sink].excess), expected);
-        reached_every_round += usize::from(rounds == 30);
     }
-    assert!(reached_every_round > 100, "{reached_every_round}");
-}
-
-/// A hub with one unit arc to each node of a chain that ends in the sink.
-#[test]
-fn a_root_leaps_only_over_labels_whose_arcs_it_fills() {
-    let label_after_one_discharge = |supply: u32| {
-        let rungs = (3..1003).flat_map(|node| [(1, node, 1), (node, node - 1, 1000)]);
-        let edges = rungs.chain([(0, 1, supply)]);
-        let arcs = edges.map(|(tail, head, capacity)| Arc::new(tail, head, capacity, false));
-        let mut net = Graph::build(1003, arcs.collect(), |_| ());
-        let mut preflow = Preflow::new(&mut net, 0, supply);
-        preflow.aim(&net, 2);
-        assert_eq!((preflow.next_active(&net), preflow.label[1]), (Some(1), 2));
-        push_relabel::discharge(&mut preflow, &mut net, 1);
-        preflow.label[1]
-    };
-    assert_eq!(label_after_one_discharge(2), 3);
-    assert!((50..=100).contains(&label_after_one_discharge(100)));
 }
 
 #[test]

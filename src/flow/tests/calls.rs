@@ -1,19 +1,9 @@
-//! Random sequences of every call against a naive model, with hand-overs forced at any point; and
-//! the layout of the arcs.
+//! Random sequences of every call against a naive model, with hand-overs forced at any point.
 
-use super::graph::{Arc, Graph, BACK};
-use super::{Capacity, Edge, Network};
+use super::{Hurry, Random};
+use crate::flow::{Capacity, Edge, Network};
 use std::convert::{TryFrom, TryInto};
 use std::fmt::Debug;
-
-struct Random(u64);
-
-impl Random {
-    fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-        (self.0 >> 33) as usize % bound
-    }
-}
 
 /// An edge as the model holds it: oriented the way its flow runs.
 #[derive(Clone, Copy)]
@@ -104,14 +94,13 @@ fn check_solve<C: Tested>(
     nodes: usize,
     ends: [usize; 2],
     limit: u128,
-    budget: u64,
+    hurry: Option<Hurry>,
 ) {
     let (expected, mut balance) = (naive_flow(model, nodes, ends, limit), balances(model, nodes));
-    let value = match budget {
-        0 => network.max_flow_up_to(ends[0], ends[1], C::of(limit)),
-        _ => network
-            .state()
-            .solve(ends.map(|node| node as u32), C::of(limit), |_, work, _| work + 1 < budget),
+    let was_empty = model.iter().all(|modelled| modelled.edge.flow == 0);
+    let value = match hurry {
+        None => network.max_flow_up_to(ends[0], ends[1], C::of(limit)),
+        Some(mut hurry) => hurry.solve(network, ends, C::of(limit)),
     };
     assert_eq!(value.wide(), expected);
     for (old, new) in model.iter_mut().zip(edges(network)) {
@@ -124,6 +113,21 @@ fn check_solve<C: Tested>(
     balance[ends[0]] = balance[ends[0]].wrapping_add(expected);
     balance[ends[1]] = balance[ends[1]].wrapping_sub(expected);
     assert_eq!(balances(model, nodes), balance);
+    check_cuts(&network.clone(), model, nodes, ends);
+    if was_empty {
+        let returns = |edge: Edge<u128>| edge.to == ends[0] || edge.from == ends[1];
+        assert!(model.iter().all(|modelled| modelled.edge.flow == 0 || !returns(modelled.edge)));
+    }
+}
+
+fn check_cuts<C: Tested>(network: &Network<C>, model: &[Modelled], nodes: usize, ends: [usize; 2]) {
+    let reached = |arcs: &[_], start| -> Vec<bool> {
+        search(arcs, nodes, start).iter().map(Option::is_some).collect()
+    };
+    let arcs = residuals(model);
+    let reversed: Vec<_> = arcs.iter().map(|&(tail, head, room)| (head, tail, room)).collect();
+    assert_eq!(network.min_cut(ends[0]), reached(&arcs, ends[0]));
+    assert_eq!(network.reaching(ends[1]), reached(&reversed, ends[1]));
 }
 
 /// Paths are simple, fit within the flow, and add up to it if it is a plain flow between `ends`.
@@ -164,6 +168,8 @@ fn run<C: Tested>(seed: u64) {
             0..=3 if seed % 2 == 0 => {
                 [most, most, most - 1, most / 2, most / 2 + 1][random.below(5)]
             }
+            // The largest narrow capacity, whose sums do not stay narrow.
+            0..=3 if seed % 5 == 0 => i32::MAX as u128 - random.below(2) as u128,
             _ => random.below(9) as u128,
         };
         let (from, to, id) =
@@ -185,9 +191,9 @@ fn run<C: Tested>(seed: u64) {
                 nodes += 1;
             }
             6..=9 => {
-                let (limit, budget) =
-                    ([amount, most, most][random.below(3)], random.below(4) * random.below(20));
-                check_solve(&mut network, &mut model, nodes, ends, limit, budget as u64);
+                let limit = [amount, most, most][random.below(3)];
+                let hurry = (random.below(4) > 0).then(|| Hurry::new(&mut random, 40));
+                check_solve(&mut network, &mut model, nodes, ends, limit, hurry);
             }
             10 if !model.is_empty() => {
                 let edge = &mut model[id].edge;
@@ -204,10 +210,9 @@ fn run<C: Tested>(seed: u64) {
                 network.reset();
                 model.iter_mut().for_each(|modelled| modelled.edge.flow = 0);
             }
-            13 => {
-                let reached: Vec<bool> =
-                    search(&residuals(&model), nodes, from).iter().map(Option::is_some).collect();
-                assert_eq!(network.min_cut(from), reached);
+            13 | 14 => {
+                let ends = if random.below(2) == 0 { ends } else { [from, to] };
+                check_cuts(&network, &model, nodes, ends);
             }
             _ => check_paths(&network, &model, nodes, ends),
         }
@@ -227,39 +232,5 @@ fn run<C: Tested>(seed: u64) {
 #[test]
 fn every_sequence_of_calls_agrees_with_the_model() {
     let types = [run::<i32>, run::<i64>, run::<i128>, run::<u32>, run::<u64>, run::<usize>];
-    (0..3000).for_each(|seed| types[seed / 2 % types.len()](seed as u64));
-}
-
-#[test]
-fn edges_in_any_order_are_laid_out_by_tail() {
-    let mut random = Random(1);
-    for _ in 0..500 {
-        let nodes = 1 + random.below(100);
-        let edges: Vec<Arc<u32>> = (0..random.below(300))
-            .map(|_| {
-                let [tail, head, cap, flag] = [nodes, nodes, 4, 2].map(|n| random.below(n) as u32);
-                Arc::new(tail, head, cap, flag == 1)
-            })
-            .collect();
-        let mut handles = vec![];
-        let net = Graph::build(nodes as u32, edges.clone(), |handle| handles.push(handle));
-
-        let mut slots = 0;
-        for node in 0..nodes as u32 {
-            let span = net.span(node);
-            let own = (0..edges.len()).filter(|&id| edges[id].twin() == node);
-            let into = edges.iter().filter(|edge| edge.head == node).count();
-            assert_eq!((span.start, span.len()), (slots, own.clone().count() + into));
-            slots = span.end;
-            for (id, at) in own.zip(span) {
-                let (edge, arc) = (edges[id], net.arcs[at]);
-                let (twin, back) = (net.arcs[arc.twin()], edge.residual * (edge.link % 2));
-                assert_eq!(handles[id], 2 * at + edge.link % 2);
-                assert_eq!((arc.head, arc.residual), (edge.head, edge.residual));
-                assert_eq!((twin.head, twin.residual, twin.twin()), (node, back, at));
-                assert_eq!((arc.is_open(BACK), twin.is_open(BACK)), (back > 0, edge.residual > 0));
-                assert!(net.span(edge.head).contains(&arc.twin()));
-            }
-        }
-    }
+    (0..6000).for_each(|seed| types[seed / 2 % types.len()](seed as u64));
 }

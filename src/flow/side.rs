@@ -1,0 +1,36 @@
+//! The two ends of a flow.
+
+use std::ops::{Index, IndexMut};
+
+/// Where a search comes from. It goes ahead from the source over arcs with room, or back from the
+/// sink over arcs whose twins have room. An array of two things is indexed by it, source first.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Side {
+    Source,
+    Sink,
+}
+
+pub const SIDES: [Side; 2] = [Side::Source, Side::Sink];
+
+impl Side {
+    #[inline]
+    pub fn other(self) -> Side {
+        [Side::Sink, Side::Source][self]
+    }
+}
+
+impl<T> Index<Side> for [T; 2] {
+    type Output = T;
+
+    #[inline]
+    fn index(&self, side: Side) -> &T {
+        &self[side as usize]
+    }
+}
+
+impl<T> IndexMut<Side> for [T; 2] {
+    #[inline]
+    fn index_mut(&mut self, side: Side) -> &mut T {
+        &mut self[side as usize]
+    }
+}
