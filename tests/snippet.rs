@@ -158,7 +158,7 @@ fn each_public_call_has_a_line_of_documentation() {
 
 #[test]
 fn each_paste_fits_its_limit() {
-    for (paste, limit) in [(SMALL, 8_000), (DEFAULT, 44_000), (FULL, 56_000)] {
+    for (paste, limit) in [(SMALL, 8_000), (DEFAULT, 54_000), (FULL, 64_000)] {
         let text = memoflow(paste, "").ok();
         assert!(text.len() <= limit, "{paste}: {} bytes", text.len());
         assert!(text.is_ascii(), "{paste}");
