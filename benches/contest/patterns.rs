@@ -45,7 +45,7 @@ pub fn all<L: Library>() -> [Pattern; 4] {
 }
 
 /// Seeded numbers below a bound.
-fn random() -> impl FnMut(usize) -> usize {
+pub fn random() -> impl FnMut(usize) -> usize {
     let mut state = 1u64;
     move |bound| {
         state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
@@ -53,7 +53,11 @@ fn random() -> impl FnMut(usize) -> usize {
     }
 }
 
-fn add_random<L: Library>(network: &mut L, nodes: usize, below: &mut impl FnMut(usize) -> usize) {
+pub fn add_random<L: Library>(
+    network: &mut L,
+    nodes: usize,
+    below: &mut impl FnMut(usize) -> usize,
+) {
     network.add(below(nodes), below(nodes), 1 + below(100) as i64);
 }
 
@@ -84,7 +88,7 @@ fn add_edge<L: Library>() -> i64 {
 }
 
 /// Two sides of nodes 2 and up, with an edge from the source (0) or to the sink (1) for each.
-fn two_sides<L: Library>(
+pub fn two_sides<L: Library>(
     [left, right]: [usize; 2],
     pairs: usize,
     below: &mut impl FnMut(usize) -> usize,

@@ -4,87 +4,38 @@ import argparse
 import math
 import os
 import statistics
-import subprocess
-import sys
-import time
-from collections.abc import Sequence
 from pathlib import Path
 
+import classic
+import jobs
 import networks
+import others
+import traps
+from solvers import BINARY, CACHE, PEERS, build, output, race
 
-HERE = Path(__file__).resolve().parent
-CACHE = Path(os.environ["PEERS_CACHE"])
-BINARY = CACHE / "target/release/memoflow"
-PEERS = ["hpf", "ortools", "lemon", "bk", "acl"]
-PATTERNS = ["tiny", "add-edge", "add-pair", "binary-search"]
-MANIFEST = """[package]
-name = "acl"
-edition = "2021"
-[features]
-default = ["acl"]
-acl = []
-[dependencies]
-ac-library-rs = "0.2"
-"""
+GROUPS = {
+    "classic": classic.SUITE,
+    "jobs": jobs.SUITE,
+    "traps": traps.SUITE,
+    "grids": others.GRIDS,
+    "reversed": others.REVERSED,
+    "shuffled": others.SHUFFLED,
+}
+MAIN = ["classic", "jobs", "traps"]
+RECIPES = {name: recipe for suite in (*GROUPS.values(), others.TREES) for name, recipe in suite.items()}
 
-Command = Sequence[str | Path]
-
-
-def output(command: Command, cwd: Path = CACHE) -> str:
-    return subprocess.run(command, cwd=cwd, check=True, stdout=subprocess.PIPE, text=True).stdout
-
-
-def build() -> None:
-    """Build the binary, its snippet the way a judge would, and the compiled peers."""
-    output(["cargo", "build", "-q", "--release", "--target-dir", CACHE / "target"], HERE)
-    flags = ["-O3", "-DNDEBUG", "-std=c++17", "-w", "-I/usr/include/maxflow-3.0"]
-    output(["g++", *flags, HERE / "peers.cpp", "-o", "peers", "-llemon", "-lmaxflow"])
-    patterns = (HERE.parent / "contest/patterns.rs").read_text()
-    source = CACHE / "acl/src/main.rs"
-    source.parent.mkdir(parents=True, exist_ok=True)
-    source.write_text(f"{(HERE / 'frame.rs').read_text()}mod patterns {{\n{patterns}}}\n{output([BINARY, 'snippet'])}")
-    output(["rustc", "-O", "--edition", "2021", source, "-o", "pasted"])
-    (CACHE / "acl/Cargo.toml").write_text(MANIFEST)
-    output(["cargo", "build", "-q", "--release", "--target-dir", "target"], CACHE / "acl")
-
-
-def measure(name: str, path: Path, task: str, limit: float) -> tuple[int, float] | None:
-    """One run's value and ms, or None past the limit."""
-    script: Command = [sys.executable, HERE / "peers.py", name, path.with_suffix(".npz")]
-    commands: dict[str, Command] = {
-        "hpf": script,
-        "ortools": script,
-        "acl": [CACHE / "acl/target/release/acl", task],
-        "pasted": [CACHE / "pasted", task],
-        "binary": [BINARY],
-    }
-    with path.open() as stdin:
-        start = time.perf_counter()
-        try:
-            command = commands.get(name, [CACHE / "peers", name])
-            done = subprocess.run(command, stdin=stdin, stdout=subprocess.PIPE, timeout=limit, check=True)
-        except subprocess.TimeoutExpired:
-            return None
-        wall = (time.perf_counter() - start) * 1000
-    fields = done.stdout.split()
-    return int(fields[0]), wall if name == "binary" else float(fields[1])
-
-
-def race(names: list[str], path: Path, task: str, args: argparse.Namespace) -> dict[str, float]:
-    """Median ms for each solver, taking turns. A peer far behind gets one run only."""
-    times: dict[str, list[float]] = {name: [] for name in names}
-    values = set()
-    for turn in range(args.runs):
-        for name in names:
-            best = min((times[peer][0] for peer in PEERS if times.get(peer)), default=math.inf)
-            if turn and (not times[name] or (name in PEERS and times[name][0] > 2 * best)):
-                continue
-            if result := measure(name, path, task, args.limit):
-                values |= {result[0]} if name != "read" else set()
-                times[name].append(result[1])
-    if len(values) > 1:
-        sys.exit(f"{path.stem} {task}: the solvers disagree: {values}")
-    return {name: statistics.median(ms) if ms else math.inf for name, ms in times.items()}
+# Without --all-peers, a network that is named here gets only the peers that are at or near the front on it.
+RIVALS = {
+    "hpf hpf-lifo": "rmf-long rlg-long rlg-wide zadeh pit fence hubs hubs-wide",
+    "hpf hpf-lifo hpf-low": "dense acyclic rmf-wide matching closure scale-free densest dominoes seesaw",
+    "hpf hpf-lifo lemon": "line ak broom comb",
+    "hpf-low lemon": "sparse",
+    "hpf-lifo bk": "photo funnel stereo swap photo-faint path-cover",
+    "hpf-lifo ortools": "shifts",
+    "bk": "evacuation",
+}
+PEERS_ON = {network: peers.split() for peers, names in RIVALS.items() for network in names.split()}
+NO_INPUT = Path(os.devnull)
 
 
 def row(*cells: str | float) -> None:
@@ -93,6 +44,7 @@ def row(*cells: str | float) -> None:
 
 
 def heading(*names: str) -> None:
+    print()
     row(*names)
     print("|---" + "|--:" * (len(names) - 1) + "|")
 
@@ -100,28 +52,31 @@ def heading(*names: str) -> None:
 def network_file(name: str, seed: int) -> Path:
     path = CACHE / f"{name}-{seed}.max"
     if not path.exists():
-        networks.write(path, (networks.MAIN | networks.OTHERS)[name], seed)
+        networks.write(path, RECIPES[name], seed)
     return path
 
 
 def compare(names: list[str], args: argparse.Namespace) -> None:
-    columns = ["read", *args.peers.split(","), "pasted", "binary"]
-    heading("network", *columns, "module", "process")
-    ratios = {}
+    ours = ["pasted", "flows", "binary"]
+    heading("network", "fastest peer", "its ms", "read", *ours, "module", "process", "extra")
+    ratios = []
     for name in names:
-        ms = race(columns, network_file(name, args.seed), "flow", args)
-        best = min(args.limit * 1000, *(ms.get(peer, math.inf) for peer in PEERS))
-        ratios[name] = (ms["pasted"] / best, ms["binary"] / (ms["read"] + best))
-        row(name, *ms.values(), *(f"{ratio:.2f}" for ratio in ratios[name]))
-    means = (statistics.geometric_mean(column) for column in zip(*ratios.values(), strict=True))
-    row("geometric mean", *[""] * len(columns), *(f"{mean:.2f}" for mean in means))
+        peers = PEERS if args.all_peers else PEERS_ON.get(name, PEERS)
+        ms = race(["read", *peers, *ours], network_file(name, args.seed), "cut", args.runs, args.limit)
+        fastest = min(peers, key=ms.__getitem__)
+        best = min(ms[fastest], args.limit * 1000)
+        ratios.append((ms["pasted"] / best, ms["binary"] / (ms["read"] + best), ms["flows"] / ms["pasted"]))
+        row(name, fastest, *(ms[column] for column in (fastest, "read", *ours)), *(f"{r:.2f}" for r in ratios[-1]))
+    for name, summary in ("geometric mean", statistics.geometric_mean), ("worst", max):
+        row(name, *[""] * 6, *(f"{summary(column):.2f}" for column in zip(*ratios, strict=True)))
 
 
-def contest(args: argparse.Namespace) -> None:
-    heading("pattern", "acl", "pasted", "ratio")
-    for pattern in PATTERNS:
-        ms = race(["acl", "pasted"], Path(os.devnull), pattern, args)
-        row(pattern, *ms.values(), f"{ms['pasted'] / ms['acl']:.2f}")
+def duel(title: str, solvers: list[str], cases: dict[str, tuple[Path, str]], args: argparse.Namespace) -> None:
+    """A peer and one of the pastes, on each case's input and task."""
+    heading(title, *solvers, "ratio")
+    for name, (path, task) in cases.items():
+        theirs, ours = race(solvers, path, task, args.runs, args.limit).values()
+        row(name, theirs, ours, "" if math.isinf(theirs) else f"{ours / theirs:.2g}")
 
 
 def shell(script: str, path: Path) -> str:
@@ -163,25 +118,49 @@ def memory() -> None:
     path.unlink()
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("table", nargs="?", default="main", choices=["main", "others", "contest", "reading", "memory"])
-    parser.add_argument("--only", help="comma-separated networks")
-    parser.add_argument("--peers", default=",".join(PEERS), help="comma-separated peers")
-    parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--runs", type=int, default=5)
-    parser.add_argument("--limit", type=float, default=4, help="seconds for one run")
-    args = parser.parse_args()
-    build()
-    if args.table in ("main", "others"):
-        suite = networks.MAIN if args.table == "main" else networks.OTHERS
-        compare(args.only.split(",") if args.only else list(suite), args)
-    elif args.table == "contest":
-        contest(args)
-    elif args.table == "reading":
+def table(name: str, args: argparse.Namespace) -> None:
+    def chosen(*suites: dict[str, networks.Recipe]) -> list[str]:
+        return [name for suite in suites for name in suite if not args.only or name in args.only.split(",")]
+
+    def on_networks(task: str, *suites: dict[str, networks.Recipe]) -> dict[str, tuple[Path, str]]:
+        return {name: (network_file(name, args.seed), task) for name in chosen(*suites)}
+
+    def patterns(*names: str) -> dict[str, tuple[Path, str]]:
+        return {name: (NO_INPUT, name) for name in names}
+
+    if name == "small":
+        duel("network", ["acl", "small"], on_networks("cut", *(GROUPS[group] for group in MAIN)), args)
+    elif name == "contest":
+        duel("pattern", ["acl", "pasted"], patterns("tiny", "add-edge", "add-pair", "binary-search"), args)
+    elif name == "decrease":
+        duel("pattern", ["afresh", "full"], patterns("shrink-pipes", "shrink-pairs"), args)
+    elif name == "cut-tree":
+        duel("network", ["gomory-hu", "full"], on_networks("cut-tree", others.TREES), args)
+    elif name == "reading":
         reading(args)
-    else:
+    elif name == "memory":
         memory()
+    elif names := chosen(GROUPS[name]):
+        compare(names, args)
+
+
+def main() -> None:
+    tables = [*GROUPS, "small", "contest", "decrease", "cut-tree", "reading", "memory"]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("tables", nargs="*", default=MAIN, help=f"any of {', '.join(tables)}; by default the first 3")
+    parser.add_argument("--only", help="comma-separated networks of those tables")
+    parser.add_argument("--all-peers", action="store_true", help="run every peer on every network")
+    parser.add_argument("--no-build", action="store_true", help="time what the last run built")
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--limit", type=float, default=4, help="seconds for one run of a peer")
+    args = parser.parse_args()
+    if unknown := set(args.tables) - set(tables) | set(args.only.split(",") if args.only else ()) - set(RECIPES):
+        parser.error(f"no such table or network: {', '.join(unknown)}")
+    if not args.no_build:
+        build()
+    for name in args.tables:
+        table(name, args)
 
 
 if __name__ == "__main__":
