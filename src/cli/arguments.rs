@@ -1,7 +1,7 @@
 //! The words of a command line, as options and operands.
 
 use super::Failure;
-use crate::input::shown;
+use crate::input::{shown, suggestion};
 use std::ffi::OsString;
 
 /// Every option: its name, its letter, and whether it takes a value.
@@ -54,6 +54,13 @@ pub fn usage(message: impl Into<String>) -> Failure {
     Failure::Usage(message.into())
 }
 
+fn unknown(name: &[u8]) -> Failure {
+    let options = OPTIONS.map(|option| format!("--{}", option.0));
+    let word = [b"--", name].concat();
+    let near = suggestion(&word, options.iter().map(String::as_bytes));
+    usage(format!("unknown option {}\n{near}", shown(&word, 42)).trim_end())
+}
+
 impl Arguments {
     pub fn parse(mut words: impl Iterator<Item = OsString>) -> Result<Self, Failure> {
         let mut arguments = Arguments::default();
@@ -67,8 +74,7 @@ impl Arguments {
                     let mut parts = long.splitn(2, |&byte| byte == b'=');
                     let name = parts.next().unwrap_or_default();
                     let option = OPTIONS.iter().find(|option| option.0.as_bytes() == name);
-                    let option = option
-                        .ok_or_else(|| usage(format!("unknown option --{}", shown(name, 40))))?;
+                    let option = option.ok_or_else(|| unknown(name))?;
                     arguments.add(option, parts.next(), &mut words)?;
                 }
                 [b'-', letters @ ..] if !letters.is_empty() => {
@@ -114,11 +120,24 @@ impl Arguments {
         Ok(())
     }
 
+    /// Takes every value of an option, in order.
+    pub fn values(&mut self, name: &str) -> Vec<Vec<u8>> {
+        self.options.extract_if(.., |option| option.0 == name).map(|option| option.1).collect()
+    }
+
     /// Takes an option's value. If it was given twice, the last one counts.
     pub fn value(&mut self, name: &str) -> Option<Vec<u8>> {
-        let last = self.options.iter().rfind(|option| option.0 == name)?.1.clone();
-        self.options.retain(|option| option.0 != name);
-        Some(last)
+        self.values(name).pop()
+    }
+
+    /// Takes an option whose value is one path.
+    pub fn path(&mut self, name: &str) -> Result<Option<OsString>, Failure> {
+        let mut values = self.values(name);
+        if values.len() > 1 {
+            return Err(usage(format!("give --{name} once")));
+        }
+        // SAFETY: a value is the bytes of an `OsString`, whole or cut just after an ASCII character.
+        Ok(values.pop().map(|bytes| unsafe { OsString::from_encoded_bytes_unchecked(bytes) }))
     }
 
     pub fn flag(&mut self, name: &str) -> bool {
@@ -164,7 +183,9 @@ pub fn choose<T: Copy>(what: &str, value: &[u8], choices: &[(&str, T)]) -> Resul
     choices.iter().find(|choice| choice.0.as_bytes() == value).map(|choice| choice.1).ok_or_else(
         || {
             let names: Vec<&str> = choices.iter().map(|choice| choice.0).collect();
-            usage(format!("{what} takes one of {}, not \"{}\"", names.join(", "), shown(value, 40)))
+            let near = suggestion(value, names.iter().map(|name| name.as_bytes()));
+            let (names, value) = (names.join(", "), shown(value, 40));
+            usage(format!("{what} takes one of {names}, not \"{value}\"\n{near}").trim_end())
         },
     )
 }

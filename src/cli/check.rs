@@ -18,7 +18,7 @@ pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
     }
     let mut progress = Progress::new();
     let problem = source::read_problem(files.first(), &settings, &mut progress)?;
-    let Solution { value, flows } =
+    let Solution { value, flows, infeasible } =
         source::read(files.get(1), "a solution", &mut progress, |text| {
             read_solution(text, &problem)
         })?;
@@ -27,6 +27,7 @@ pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
             drop(progress);
             judge_flows(problem, flows, value)?
         }
+        None if infeasible => judge_value(&problem, "infeasible", progress)?,
         None => {
             let theirs = value.map(|value| show_amount(value.digits, value.places));
             judge_value(&problem, &theirs.unwrap_or_default(), progress)?

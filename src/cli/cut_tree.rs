@@ -3,7 +3,7 @@
 use super::arguments::Arguments;
 use super::progress::Progress;
 use super::solve::style;
-use super::{say, source, unproved, Failure};
+use super::{source, unproved, Failure};
 use crate::check::{verify, verify_cuts};
 use crate::model::{cut_tree, solve};
 use crate::problem::{InputEdge, Problem};
@@ -11,14 +11,13 @@ use crate::solve::{Algorithm, Request, Want};
 use std::io;
 
 pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
-    let settings = source::settings(&mut arguments)?;
+    let settings = source::settings_without_terminals(&mut arguments)?;
     let algorithm = arguments.choice("algorithm", &Algorithm::ALL)?.unwrap_or_default();
     let (style, is_verified) = (style(&mut arguments)?, arguments.flag("verify"));
     let files = arguments.finish("cut-tree", 1)?;
 
     let mut progress = Progress::new();
     let mut problem = source::read_problem(files.first(), &settings, &mut progress)?;
-    make_undirected(&mut problem)?;
     let (mut done, cuts) = (0, problem.names.mentioned().count().saturating_sub(1));
     let links = cut_tree(&problem, algorithm, || {
         progress.show(|| format!("solving, {done} of {cuts} cuts"));
@@ -29,13 +28,6 @@ pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
     }
     drop(progress);
     Ok(style.write_tree(&problem, &links, &mut io::stdout().lock())?)
-}
-
-/// Leaves each edge one capacity for both ways, and refuses what a cut tree cannot take in.
-fn make_undirected(problem: &mut Problem) -> Result<(), Failure> {
-    let _ = say;
-    problem.edges.undirected = true;
-    Ok(())
 }
 
 /// Each link has a cut of its value, and a flow of its value between its ends.

@@ -34,6 +34,13 @@ impl Progress {
         }
     }
 
+    /// Clears the line, so that something else can be printed.
+    pub fn erase(&mut self) {
+        if self.width > 0 {
+            say(&format!("\r{:1$}\r", "", std::mem::take(&mut self.width)));
+        }
+    }
+
     /// The same source, showing how much of it has been read.
     pub fn counting<'a>(&'a mut self, source: impl Read + 'a) -> impl Read + 'a {
         Counting { source, bytes: 0, progress: self }
@@ -42,9 +49,7 @@ impl Progress {
 
 impl Drop for Progress {
     fn drop(&mut self) {
-        if self.width > 0 {
-            say(&format!("\r{:1$}\r", "", self.width));
-        }
+        self.erase();
     }
 }
 

@@ -1,37 +1,137 @@
 //! Where a command's network comes from: the input options, and a file or standard input.
 
-use super::arguments::Arguments;
+use super::arguments::{choose, usage, Arguments};
 use super::progress::Progress;
 use super::{say, Failure};
-use crate::input::{self, shown, DecimalMark, Format, Settings};
+use crate::input::{self, file_name, shown, DecimalMark, Draft, Format, Role, Settings};
 use crate::problem::Problem;
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::io::{self, IsTerminal, Read};
 
+const FORMATS: [(&str, Format); 5] = [
+    ("auto", Format::Auto),
+    ("dimacs", Format::Dimacs),
+    ("contest", Format::Contest),
+    ("edges", Format::Edges),
+    ("matrix", Format::Matrix),
+];
+const MARKS: [(&str, DecimalMark); 2] =
+    [("point", DecimalMark::Point), ("comma", DecimalMark::Comma)];
+
+/// Takes the input options.
 pub fn settings(arguments: &mut Arguments) -> Result<Settings, Failure> {
-    let formats = [
-        ("auto", Format::Auto),
-        ("dimacs", Format::Dimacs),
-        ("contest", Format::Contest),
-        ("edges", Format::Edges),
-    ];
+    let terminals = [terminals(arguments, "source")?, terminals(arguments, "sink")?];
+    let node_file = arguments.path("node-file")?;
+    Ok(Settings { terminals, node_file, ..edge_settings(arguments)? })
+}
+
+/// Takes the input options of a command that has no terminals, and only undirected edges.
+pub fn settings_without_terminals(arguments: &mut Arguments) -> Result<Settings, Failure> {
+    Ok(Settings { without_terminals: true, undirected: true, ..edge_settings(arguments)? })
+}
+
+fn edge_settings(arguments: &mut Arguments) -> Result<Settings, Failure> {
+    let places = |text: &str| text.parse().ok().filter(|&places| places <= input::MOST_PLACES);
+    let expected = format!("a number of decimal places from 0 to {}", input::MOST_PLACES);
     Ok(Settings {
-        format: arguments.choice("format", &formats)?.unwrap_or_default(),
-        ends: [arguments.value("source"), arguments.value("sink")],
+        format: arguments.choice("format", &FORMATS)?.unwrap_or_default(),
         undirected: arguments.flag("undirected"),
-        decimal_mark: arguments
-            .choice("decimal", &[("point", DecimalMark::Point), ("comma", DecimalMark::Comma)])?,
+        decimal_mark: arguments.choice("decimal", &MARKS)?,
+        columns: columns(arguments)?,
+        round: arguments.parsed("round", &expected, places)?,
+        ignore_count: arguments.flag("ignore-count"),
+        ..Settings::default()
     })
 }
 
+/// The last `--source` and every name of `--sources`, or the same for sinks.
+fn terminals(arguments: &mut Arguments, what: &str) -> Result<Vec<Vec<u8>>, Failure> {
+    let mut singles = arguments.values(what);
+    let mut names = Vec::from_iter(singles.pop());
+    if singles.iter().any(|earlier| !names.contains(earlier)) {
+        let last = shown(&names[0], 40);
+        say(&format!(
+            "memoflow: --{what} was repeated, and only the last, \"{last}\", counts. For several, give --{what}s A,B.\n"
+        ));
+    }
+    names.extend(items(arguments, &format!("{what}s"), "names")?);
+    Ok(names)
+}
+
+/// The items of an option that takes a list and may repeat.
+fn items(arguments: &mut Arguments, option: &str, what: &str) -> Result<Vec<Vec<u8>>, Failure> {
+    let mut items = Vec::new();
+    for value in arguments.values(option) {
+        let list = input::split_list(&value);
+        items.extend(
+            list.filter(|list| !list.is_empty() && !list.contains(&Vec::new())).ok_or_else(
+                || {
+                    let value = shown(&value, 40);
+                    usage(format!(
+                        "--{option} takes {what} between commas, quoted as in CSV, not \"{value}\""
+                    ))
+                },
+            )?,
+        );
+    }
+    Ok(items)
+}
+
+fn columns(arguments: &mut Arguments) -> Result<[Option<Vec<u8>>; 5], Failure> {
+    let mut columns: [Option<Vec<u8>>; 5] = Default::default();
+    for item in items(arguments, "columns", "pairs ROLE=COLUMN")? {
+        let mut parts = item.splitn(2, |&byte| byte == b'=').map(<[u8]>::trim_ascii);
+        let (word, Some(column)) = (parts.next().unwrap_or_default(), parts.next()) else {
+            return Err(usage(format!(
+                "--columns takes ROLE=COLUMN, not \"{}\"",
+                shown(&item, 40)
+            )));
+        };
+        let role = choose("a role in --columns", word, &Role::ALL.map(|role| (role.word(), role)))?;
+        let column =
+            column.strip_prefix(b"\"").and_then(|rest| rest.strip_suffix(b"\"")).unwrap_or(column);
+        if columns[role as usize].replace(column.to_vec()).is_some() {
+            return Err(usage(format!("--columns gives {} twice", role.word())));
+        }
+    }
+    Ok(columns)
+}
+
+/// Reads a network and its node file, and prints the readers' notes.
 pub fn read_problem(
     path: Option<&OsString>,
     settings: &Settings,
     progress: &mut Progress,
 ) -> Result<Problem, Failure> {
-    read(path, "a network (DIMACS or an edge list)", progress, |source| {
-        input::read(source, settings)
-    })
+    let node_file = settings.node_file.as_ref();
+    if node_file.is_some() && named(path).or(named(node_file)).is_none() {
+        return Err(usage("the network and the node file cannot both be standard input"));
+    }
+    let what = "a network (DIMACS or an edge list)";
+    let mut draft = read(path, what, progress, |source| input::read_network(source, settings))?;
+    print_notes(&mut draft, named(path), progress);
+    if node_file.is_some() {
+        read(node_file, "a node file", progress, |source| {
+            input::read_node_file(source, &mut draft)
+        })?;
+        print_notes(&mut draft, named(node_file), progress);
+    }
+    draft.note_rounding();
+    print_notes(&mut draft, None, progress);
+    draft.finish().map_err(|error| Failure::Refused(error.in_file(named(path)).to_string()))
+}
+
+fn print_notes(draft: &mut Draft, path: Option<&OsStr>, progress: &mut Progress) {
+    let file = path.map_or(String::new(), |path| file_name(path) + ": ");
+    for note in draft.notes.take() {
+        progress.erase();
+        say(&format!("memoflow: {file}{note}\n"));
+    }
+}
+
+/// The path, unless it stands for standard input.
+fn named(path: Option<&OsString>) -> Option<&OsStr> {
+    path.map(OsString::as_os_str).filter(|&path| path != "-")
 }
 
 /// Hands a file, or standard input for `None` and `-`, to `parse`. `what` says what it should hold.
@@ -41,24 +141,21 @@ pub fn read<T>(
     progress: &mut Progress,
     parse: impl FnOnce(&mut dyn Read) -> Result<T, input::Error>,
 ) -> Result<T, Failure> {
-    if let Some(path) = path.filter(|path| *path != "-") {
-        let name = shown(path.as_encoded_bytes(), 200);
-        let file = std::fs::File::open(path)
-            .map_err(|error| Failure::Refused(format!("cannot open {name}: {error}")))?;
-        return parse(&mut progress.counting(file))
-            .map_err(|error| Failure::Refused(format!("{name}: {error}")));
-    }
-    let mut stdin = io::stdin().lock();
-    let result = if stdin.is_terminal() {
+    let result = if let Some(path) = named(path) {
+        let file = std::fs::File::open(path).map_err(|error| {
+            Failure::Refused(format!("cannot open {}: {error}", file_name(path)))
+        })?;
+        parse(&mut progress.counting(file))
+    } else if io::stdin().is_terminal() {
         let end = if cfg!(windows) { "Ctrl-Z" } else { "Ctrl-D" };
         say(&format!(
             "memoflow: waiting for {what} on standard input. End it with {end}, or see --help.\n"
         ));
-        let result = parse(&mut stdin);
+        let result = parse(&mut io::stdin().lock());
         progress.restart();
         result
     } else {
-        parse(&mut progress.counting(stdin))
+        parse(&mut progress.counting(io::stdin().lock()))
     };
-    result.map_err(|error| Failure::Refused(error.to_string()))
+    result.map_err(|error| Failure::Refused(error.in_file(named(path)).to_string()))
 }

@@ -1,6 +1,7 @@
 //! Why an input was refused, where, and what to do about it.
 
 use crate::problem::decode;
+use std::ffi::OsStr;
 use std::fmt;
 
 /// One line of the input, without its ending.
@@ -16,8 +17,10 @@ impl Line {
     }
 }
 
-#[derive(Debug, PartialEq, Eq)]
+/// A refusal.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
+    file: Option<String>,
     line: Option<(u64, String)>,
     cause: String,
     remedy: String,
@@ -28,7 +31,12 @@ pub type Result<T> = std::result::Result<T, Error>;
 impl Error {
     /// A fault of the whole input, not of one line.
     pub fn new(cause: impl Into<String>, remedy: impl Into<String>) -> Self {
-        Error { line: None, cause: cause.into(), remedy: remedy.into() }
+        Error { file: None, line: None, cause: cause.into(), remedy: remedy.into() }
+    }
+
+    /// Names the file that is at fault, unless one has been named.
+    pub fn in_file(self, path: Option<&OsStr>) -> Self {
+        Error { file: self.file.or(path.map(file_name)), ..self }
     }
 }
 
@@ -40,6 +48,9 @@ impl From<std::io::Error> for Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(file) = &self.file {
+            write!(f, "{file}: ")?;
+        }
         match &self.line {
             Some((number, text)) => writeln!(f, "line {number}: {}\n    {text}", self.cause)?,
             None => writeln!(f, "{}", self.cause)?,
@@ -48,7 +59,15 @@ impl fmt::Display for Error {
     }
 }
 
-/// A field or a name as a message quotes it.
+/// A path as a message gives it.
+pub fn file_name(path: &OsStr) -> String {
+    if path == "-" {
+        return "standard input".into();
+    }
+    shown(path.as_encoded_bytes(), 200)
+}
+
+/// A cell or a name as a message quotes it.
 pub fn quoted(bytes: &[u8]) -> String {
     format!("\"{}\"", shown(bytes, 40))
 }

@@ -1,80 +1,47 @@
-//! Bytes to a problem, exactly or not at all.
+//! Bytes to a problem: exactly, or with a note on what was guessed, or not at all.
 //!
-//! There is one pipeline: `text` makes lines, `fields` splits them, and a format's file turns rows
-//! into edges through `reader`. `plain` is a short cut from bytes to edges for the clean case.
+//! | stage | from | to |
+//! |---|---|---|
+//! | `text` | bytes | rows of cells |
+//! | `layout` | rows | edges; a file for each layout, helped by `table` and `cells` |
+//! | `network` | edges, the options and a node file | the problem |
+//!
+//! `reader` carries a layout's rows to the network, and `shortcut` takes clean lines past the stages.
 
-mod attributes;
-mod columns;
-mod contest;
-mod counted;
-mod detect;
-mod dimacs;
-mod encoding;
+mod cells;
 mod error;
-mod fields;
-mod list;
-mod number;
+mod layout;
+mod nearest;
+mod network;
+mod node_file;
+mod notes;
 mod plain;
 mod reader;
+mod settings;
 mod solution;
-mod spelling;
+mod table;
 #[cfg(test)]
 mod tests;
 mod text;
 
-pub use error::{shown, Error};
-pub use fields::leading_blank;
-pub use number::DecimalMark;
-pub use reader::MOST_EDGES;
+pub use cells::MOST_PLACES;
+pub use error::{file_name, shown, Error};
+pub use nearest::suggestion;
+pub use network::{Draft, MOST_EDGES};
+pub use node_file::read_node_file;
+pub use settings::{DecimalMark, Format, Role, Settings};
 pub use solution::{read_solution, Solution};
+pub use text::{leading_blank, split_list};
 
-use crate::problem::Problem;
-use reader::Reader;
 use std::io::Read;
 
-/// What the two ends of a problem are called, in messages and in options.
-const TERMINALS: [&str; 2] = ["source", "sink"];
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Format {
-    #[default]
-    Auto,
-    Dimacs,
-    Contest,
-    Edges,
+/// Reads the edges of a network, and what its file says about the terminals.
+pub fn read_network(source: impl Read, settings: &Settings) -> Result<Draft<'_>, Error> {
+    layout::read(reader::Reader::new(text::Rows::new(source)?, settings))
 }
 
-/// What the user has said about the input.
-#[derive(Clone, Debug, Default)]
-pub struct Settings {
-    pub format: Format,
-    /// The names of the source and the sink.
-    pub ends: [Option<Vec<u8>>; 2],
-    pub undirected: bool,
-    pub decimal_mark: Option<DecimalMark>,
-}
-
-/// Reads a whole network.
-pub fn read<'a>(source: impl Read + 'a, settings: &'a Settings) -> Result<Problem, Error> {
-    read_rows(Reader::new(text::Text::new(source)?, settings))
-}
-
-fn read_rows(mut reader: Reader) -> Result<Problem, Error> {
-    let format = reader.settings.format;
-    if reader.text.peek(0)?.is_none() {
-        return Err(Error::new(
-            "the input is empty",
-            "Give a network in DIMACS or as an edge list; see --help.",
-        ));
-    } else if format == Format::Dimacs
-        || (format == Format::Auto && detect::is_dimacs(&mut reader)?)
-    {
-        return dimacs::read(reader);
-    }
-    columns::skip_titles(&mut reader)?;
-    if format == Format::Contest || (format == Format::Auto && detect::is_contest(&mut reader)?) {
-        contest::read(reader)
-    } else {
-        list::read(reader)
-    }
+/// Reads a problem that has no node file, and drops the notes.
+#[cfg(test)]
+pub fn read(source: impl Read, settings: &Settings) -> Result<crate::problem::Problem, Error> {
+    read_network(source, settings)?.finish()
 }

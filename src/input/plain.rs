@@ -3,7 +3,7 @@
 //! It refuses nothing. A line that it does not take is left for the general path, which gives the
 //! same edge or the error.
 
-use super::fields::Separator;
+use super::text::Separator;
 use std::ops::RangeInclusive;
 
 /// More than the longest plain line and the word that is read past it.

@@ -1,135 +1,123 @@
-//! What every format does: take rows, collect edges, and end with a problem.
+//! What every layout works with: the rows of the input, and the network that they go into.
 
-use super::error::{Error, Line, Result};
-use super::fields::{Fields, Separator};
-use super::number::Notation;
-use super::plain::{Plain, Row};
-use super::text::Text;
-use super::Settings;
-use crate::problem::{Amount, EdgeList, Namer, Problem};
-
-/// The most edges. Their arcs are then numbered in 31 bits, and so are their nodes.
-pub const MOST_EDGES: u64 = 1_000_000_000;
+use super::cells::{is_missing, looks_numeric, split_sign, Notation};
+use super::error::{Line, Result};
+use super::network::{Amounts, Builder, Draft, Summary, MOST_EDGES};
+use super::notes::Notes;
+use super::plain::{self, Plain};
+use super::settings::{Role, Settings};
+use super::table::Columns;
+use super::text::{Row, Rows};
+use crate::problem::Amount;
 
 /// Plain rows are parsed in batches, so that parsing and storing are each a tight loop.
 const BATCH: usize = 256;
 
-pub struct Reader<'a> {
+pub struct Reader<'a, 'b> {
     pub settings: &'a Settings,
-    pub text: Text<'a>,
-    /// The current line, and its fields.
-    pub line: Line,
-    pub fields: Fields,
-    pub separator: Separator,
+    pub rows: Rows<'b>,
     pub notation: Notation,
-    pub namer: Namer,
-    pub edges: EdgeList,
+    pub builder: Builder,
+    pub notes: Notes,
+    pub plain: Option<Plain>,
     /// How many edges the fast path may read up to.
     pub plain_limit: u64,
-    batch: [Row; BATCH],
+    pub has_shortcut: bool,
+    batch: [plain::Row; BATCH],
 }
 
-impl<'a> Reader<'a> {
-    pub fn new(text: Text<'a>, settings: &'a Settings) -> Self {
+impl<'a, 'b> Reader<'a, 'b> {
+    pub fn new(rows: Rows<'b>, settings: &'a Settings) -> Self {
         Reader {
             settings,
-            text,
-            line: Line::default(),
-            fields: Fields::default(),
-            separator: Separator::Blanks,
-            notation: Notation::new(settings.decimal_mark),
-            namer: Namer::default(),
-            edges: EdgeList::new(settings.undirected),
+            notation: Notation::new(settings, rows.separator),
+            rows,
+            builder: Builder::new(settings.undirected),
+            notes: Notes::default(),
+            plain: None,
             plain_limit: MOST_EDGES,
+            has_shortcut: true,
             batch: [(0, 0, 0); BATCH],
         }
     }
 
-    pub fn separate_by(&mut self, separator: Separator) {
-        self.separator = separator;
-        self.notation.either_mark = separator == Separator::Byte(b';');
+    /// Reads clean edges for as long as they come, and then one row or comment.
+    pub fn next_or_comment(&mut self, row: &mut Row) -> Result<bool> {
+        while self.has_shortcut && self.read_plain() == BATCH {}
+        self.rows.next_or_comment(row)
     }
 
-    /// Reads plain edges for as long as they come, and then one line of any kind.
-    pub fn next_line(&mut self, plain: Option<&Plain>) -> Result<bool> {
-        if let Some(plain) = plain {
-            while self.read_plain(plain) == BATCH {}
-        }
-        self.text.next(&mut self.line)
-    }
-
-    /// Reads one batch of plain edges, and returns its size.
-    fn read_plain(&mut self, plain: &Plain) -> usize {
-        let Reader { text, namer, edges, batch, .. } = self;
-        let room = self.plain_limit.saturating_sub(edges.len() as u64).min(BATCH as u64);
-        let room = if edges.takes_any_integer() { room as usize } else { 0 };
-        let count = text.offer(|bytes| plain.scan(bytes, namer.bound(), &mut batch[..room]));
-        batch[..count].iter().for_each(|&(tail, head, _)| {
-            [tail, head].into_iter().for_each(|node| namer.mark(node))
-        });
-        edges.extend(&batch[..count]);
-        count
-    }
-
-    /// Like `next_line`, but splits the line, and skips rows of empty cells.
-    pub fn next_row(&mut self, plain: Option<&Plain>) -> Result<bool> {
-        while self.next_line(plain)? {
-            self.fields.split(&self.line, self.separator)?;
-            if self.fields.len() > 0 {
+    /// Reads clean edges for as long as they come, and then one row that holds anything.
+    pub fn next(&mut self, row: &mut Row) -> Result<bool> {
+        while self.next_or_comment(row)? {
+            if !row.is_comment && row.len() > 0 {
                 return Ok(true);
             }
         }
         Ok(false)
     }
 
-    /// The capacity in a column of the current row; 1 if there is no such column.
-    pub fn capacity(&mut self, column: Option<usize>) -> Result<Amount> {
-        let Some(column) = column else { return Ok(Amount::whole(1)) };
-        self.notation.read(self.fields.get(column), "capacity", &self.line)
+    /// Reads one batch of plain edges, and returns its size.
+    fn read_plain(&mut self) -> usize {
+        let Reader { rows, builder: Builder { namer, edges, .. }, batch, plain, .. } = self;
+        let Some(plain) = plain else { return 0 };
+        let room = self.plain_limit.saturating_sub(edges.len() as u64).min(BATCH as u64);
+        let room = if edges.takes_any_integer() { room as usize } else { 0 };
+        let count = rows.offer(|bytes| plain.scan(bytes, namer.bound(), &mut batch[..room]));
+        batch[..count].iter().for_each(|&(tail, head, _)| {
+            [tail, head].into_iter().for_each(|node| namer.mark(node))
+        });
+        edges.extend(&batch[..count]);
+        self.notation.whole_seen |= count > 0;
+        count
     }
 
-    pub fn push(&mut self, [tail, head]: [u32; 2], capacity: Amount) -> Result<()> {
-        if self.edges.len() as u64 == MOST_EDGES {
-            return Err(too_many(&self.line, "edges", MOST_EDGES));
-        }
-        self.edges.push(tail, head, capacity).ok_or_else(|| {
-            let cause = "this capacity and the earlier ones span a range of more than 128 bits";
-            self.line.error(cause, "Round the finest capacities, or write the huge ones as inf.")
-        })
+    /// How many edges there are so far.
+    pub fn edge_count(&self) -> u64 {
+        self.builder.edges.len() as u64
     }
 
-    /// Ends the input. `ends` are the provisional ids of the terminals.
-    pub fn finish(
-        mut self,
+    /// Adds an edge, with the amounts in some of its cells. Without a column, the capacity is 1.
+    pub fn add_edge<'c>(
+        &mut self,
         ends: [u32; 2],
-        declared_nodes: Option<u64>,
-        format: &'static str,
-    ) -> Result<Problem> {
-        self.notation.finish()?;
-        let node_count = declared_nodes.unwrap_or(self.namer.count().into());
-        let names = self.namer.finish(&mut self.edges);
-        let terminals = ends.map(|id| vec![names.node(id)]);
-        let (lower, reverse, limits) = Default::default();
-        Ok(Problem {
-            edges: self.edges,
-            lower,
-            reverse,
-            terminals,
-            limits,
-            names,
-            node_count,
-            format,
-        })
+        columns: &Columns,
+        cell: impl Fn(usize) -> &'c [u8],
+        line: &Line,
+    ) -> Result<()> {
+        let [capacity, lower, reverse] =
+            [Role::Capacity, Role::Lower, Role::Reverse].map(|role| columns[role].map(&cell));
+        let none = Amount::whole(0);
+        // Beside reverse capacities, as in pgRouting, a negative or empty cell means no such way.
+        let mut read_way = |cell: &[u8], what| match split_sign(cell) {
+            _ if reverse.is_some() && is_missing(cell) => Ok(none),
+            (true, size) if reverse.is_some() && looks_numeric(size) => Ok(none),
+            _ => self.notation.read(cell, what, line),
+        };
+        let mut amounts = Amounts {
+            capacity: capacity.map_or(Ok(Amount::whole(1)), |cell| read_way(cell, "capacity"))?,
+            reverse: reverse.map(|cell| read_way(cell, "reverse capacity")).transpose()?,
+            lower: (lower.filter(|cell| !is_missing(cell)))
+                .map(|cell| self.notation.read(cell, "lower bound", line))
+                .transpose()?,
+        };
+        if let Some(reverse) = amounts.reverse.take_if(|_| self.builder.edges.undirected) {
+            if amounts.capacity == none {
+                amounts.capacity = reverse;
+            } else if ![none, amounts.capacity].contains(&reverse) {
+                let doubt =
+                    "the reverse capacity was ignored, since an undirected edge has one capacity";
+                self.notes.at(line, doubt, "To use both, solve without -u.");
+            }
+        }
+        self.builder.push(ends, amounts, line)
     }
-}
 
-pub fn too_many(line: &Line, what: &str, limit: u64) -> Error {
-    line.error(format!("the limit is {limit} {what}"), "Check the count, or split the network.")
-}
-
-/// The error for a source that is also the sink; `line` is where the second of them was named.
-pub fn same_terminals(name: &str, line: Option<&Line>) -> Error {
-    let cause = format!("the source and the sink are the same node, {name}");
-    let remedy = "Name two different nodes, in the input or with --source and --sink.";
-    line.map_or_else(|| Error::new(&cause, remedy), |line| line.error(&cause, remedy))
+    /// Ends the input.
+    pub fn finish(mut self, summary: Summary) -> Result<Draft<'a>> {
+        self.notation.finish(&mut self.notes)?;
+        let mut draft = Draft::new(self.settings, self.builder, summary, self.notes)?;
+        draft.rounded = self.notation.rounded;
+        Ok(draft)
+    }
 }

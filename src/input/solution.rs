@@ -1,94 +1,92 @@
 //! Another solver's answer, as a DIMACS solution.
 
-use super::dimacs::is_comment;
-use super::error::{quoted, Error, Line, Result};
-use super::fields::{Fields, Separator};
-use super::number::{integer, looks_numeric, split_sign, Notation};
-use super::text::Text;
+use super::cells::{integer, looks_numeric, split_sign, Notation};
+use super::error::{quoted, Error, Result};
+use super::layout::COMMENT_MARKS;
+use super::text::{Row, Rows};
 use crate::problem::{Amount, EdgeList, Problem, INFINITE};
 use std::io::Read;
 
+/// What a solution claims.
+#[derive(Default)]
 pub struct Solution {
     pub value: Option<Amount>,
     /// The flows above zero, each held as an edge's capacity; `None` if there is no flow line.
     pub flows: Option<EdgeList>,
+    /// Whether it says that no flow meets the lower bounds. It then has no value and no flows.
+    pub infeasible: bool,
 }
 
+/// Reads a solution of a problem, in that problem's names.
 pub fn read_solution(source: impl Read, problem: &Problem) -> Result<Solution> {
-    let (mut text, mut line, mut fields) = (Text::new(source)?, Line::default(), Fields::default());
-    let (mut solution, mut notation) = (Solution { value: None, flows: None }, Notation::default());
-    while text.next(&mut line)? {
-        if is_comment(&line) {
-            continue;
-        }
-        fields.split(&line, Separator::Blanks)?;
-        match (fields.get(0), fields.len()) {
-            (b"f" | b"F" | b"a" | b"A", 4) => {
-                add_flow(
-                    solution.flows.get_or_insert(EdgeList::new(false)),
-                    &line,
-                    &fields,
-                    problem,
-                )?;
+    let (mut rows, mut row, mut solution) =
+        (Rows::new(source)?, Row::default(), Solution::default());
+    rows.comment_marks = COMMENT_MARKS;
+    while rows.next(&mut row)? {
+        let is_infeasible = |cell: &[u8]| cell.eq_ignore_ascii_case(b"infeasible");
+        let last = row.get(row.len() - 1);
+        let is_value = match (&row.get(0).to_ascii_lowercase()[..], row.len()) {
+            (b"f" | b"a", 4) => {
+                add_flow(solution.flows.get_or_insert(EdgeList::new(false)), &row, problem)?;
+                continue;
             }
-            (keyword, count)
-                if matches!((keyword, count), (b"s" | b"S", 2))
-                    || count == 1 && looks_numeric(keyword) =>
-            {
-                let value = notation.read(fields.get(count - 1), "value", &line)?;
-                if solution.value.replace(value).is_some() {
-                    return Err(
-                        line.error("this is a second value", "Give one solution at a time.")
-                    );
-                }
-            }
-            // Cuts and paths follow from the flow, and are not judged.
-            (b"n" | b"N" | b"x" | b"X" | b"p" | b"P", _) => {}
-            _ => {
-                return Err(line.error(
-                    "this is not a line of a solution",
-                    "Write \"s VALUE\" or \"f U V FLOW\".",
-                ))
-            }
+            // Cuts, paths and bottlenecks follow from the flow, and are not judged.
+            (b"n" | b"x" | b"v" | b"r" | b"p" | b"b" | b"w", _) => continue,
+            // Words may lead up to the value, as in HPF's `s Max Flow : 7`.
+            (b"s", count) => count > 1 && !row.iter().take(count - 1).any(looks_numeric),
+            (_, count) => count == 1 && (looks_numeric(last) || is_infeasible(last)),
+        };
+        if !is_value {
+            let remedy = "Write \"s VALUE\" or \"f U V FLOW\".";
+            return Err(row.error("this is not a line of a solution", remedy));
+        } else if solution.value.is_some() || solution.infeasible {
+            return Err(row.error("this is a second value", "Give one solution at a time."));
+        } else if is_infeasible(last) {
+            solution.infeasible = true;
+        } else {
+            solution.value = Some(Notation::default().read(last, "value", &row.line)?);
         }
     }
-    if solution.value.is_none() && solution.flows.is_none() {
-        return Err(Error::new(
+    match (solution.infeasible, solution.value.is_some(), solution.flows.is_some()) {
+        (true, _, true) => {
+            Err(Error::new("the solution says infeasible, but has flows", "Give one or the other."))
+        }
+        (false, false, false) => Err(Error::new(
             "the solution is empty",
             "Give a line \"s VALUE\", or lines \"f U V FLOW\".",
-        ));
+        )),
+        _ => Ok(solution),
     }
-    Ok(solution)
 }
 
-fn add_flow(flows: &mut EdgeList, line: &Line, fields: &Fields, problem: &Problem) -> Result<()> {
-    let (backwards, field) = match split_sign(fields.get(3)) {
-        (true, unsigned) if problem.edges.undirected => (true, unsigned),
-        _ => (false, fields.get(3)),
+fn add_flow(flows: &mut EdgeList, row: &Row, problem: &Problem) -> Result<()> {
+    let goes_both_ways = problem.edges.undirected || !problem.reverse.is_empty();
+    let (backwards, cell) = match split_sign(row.get(3)) {
+        (true, unsigned) if goes_both_ways => (true, unsigned),
+        _ => (false, row.get(3)),
     };
-    let amount = Notation::default().read(field, "flow", line)?;
+    let amount = Notation::default().read(cell, "flow", &row.line)?;
     if amount.digits == INFINITE {
-        return Err(line
-            .error("a flow has to be finite", "For an unbounded network, write only \"s inf\"."));
+        let remedy = "For an unbounded network, write only \"s inf\".";
+        return Err(row.error("a flow has to be finite", remedy));
     } else if amount.digits == 0 {
         return Ok(());
     }
     let node = |column| {
-        let name = fields.get(column);
-        let number =
-            integer(name).filter(|_| problem.format != "edges").map(|number| number.to_string());
-        problem.names.find(number.as_ref().map_or(name, String::as_bytes)).ok_or_else(|| {
-            line.error(
-                format!("no edge of the network has the node {}", quoted(name)),
-                "Use the network's own names.",
-            )
+        let name = row.get(column);
+        let number = || integer(name).filter(|_| problem.format != "edges");
+        let found = problem
+            .names
+            .find(name)
+            .or_else(|| problem.names.find(number()?.to_string().as_bytes()));
+        found.ok_or_else(|| {
+            let cause = format!("no edge of the network has the node {}", quoted(name));
+            row.error(cause, "Use the network's own names.")
         })
     };
     let (from, to) = if backwards { (node(2)?, node(1)?) } else { (node(1)?, node(2)?) };
     flows.push(from, to, amount).ok_or_else(|| {
-        line.error(
-            "this flow and the earlier ones span a range of more than 128 bits",
-            "Write the flows exactly.",
-        )
+        let cause = "this flow and the earlier ones span a range of more than 128 bits";
+        row.error(cause, "Write the flows exactly.")
     })
 }

@@ -4,6 +4,7 @@ use super::*;
 use crate::check::verify;
 use crate::generate::Random;
 use crate::model::solve;
+use crate::problem::Problem;
 use crate::solve::{Request, Want};
 
 /// Hands its bytes over in pieces of random size.
@@ -31,9 +32,9 @@ fn outcome(result: Result<Problem, Error>) -> Result<String, Error> {
 }
 
 fn general_path(bytes: &[u8], settings: &Settings) -> Result<Problem, Error> {
-    let mut reader = Reader::new(text::Text::new(bytes)?, settings);
-    reader.plain_limit = 0;
-    read_rows(reader)
+    let mut reader = reader::Reader::new(text::Rows::new(bytes)?, settings);
+    reader.has_shortcut = false;
+    layout::read(reader)?.finish()
 }
 
 fn pick<T: Copy>(random: &mut Random, choices: &[T]) -> T {
@@ -72,7 +73,11 @@ fn numeric_file(random: &mut Random) -> (String, Settings) {
     let format = [Format::Auto, Format::Contest, Format::Auto][layout as usize];
     (
         lines.join(ending),
-        Settings { format, ends: [Some(b"1".into()), Some(b"2".into())], ..Settings::default() },
+        Settings {
+            format,
+            terminals: [vec![b"1".into()], vec![b"2".into()]],
+            ..Settings::default()
+        },
     )
 }
 
@@ -128,8 +133,8 @@ fn a_damaged_file_gets_a_proved_answer_or_a_message() {
                 bytes.splice(at..end, pick(&mut random, &pieces.collect::<Vec<_>>()).bytes());
             }
             let ends = pick(&mut random, &[None, Some(["1", "4"])])
-                .map_or([None, None], |ends| ends.map(|end| Some(end.into())));
-            match read(&bytes[..], &Settings { ends, ..Settings::default() }) {
+                .map_or([vec![], vec![]], |ends| ends.map(|end| vec![end.into()]));
+            match read(&bytes[..], &Settings { terminals: ends, ..Settings::default() }) {
                 Ok(problem) => {
                     let request = Request { want: Want::ALL, ..Request::default() };
                     if let Ok(answer) = solve(&problem, request, &mut ()) {

@@ -75,6 +75,18 @@ fn stored<C: Width>(edge: InputEdge) -> StoredEdge<C> {
     StoredEdge { tail: edge.tail, head: edge.head, capacity: C::saturate(edge.capacity) }
 }
 
+/// Moves the last items of a list in among the others: each after as many of them as its position
+/// says. The positions do not fall.
+pub fn interleave<T: Copy>(list: &mut [T], positions: &[usize]) {
+    let mut end = list.len() - positions.len();
+    let moved = list[end..].to_vec();
+    for (rank, &position) in positions.iter().enumerate().rev() {
+        list.copy_within(position..end, position + rank + 1);
+        list[position + rank] = moved[rank];
+        end = position;
+    }
+}
+
 /// A list of edges that widens its type and refines its unit as capacities arrive.
 #[derive(Clone)]
 pub struct EdgeList {
@@ -185,8 +197,14 @@ impl EdgeList {
         });
     }
 
-    pub fn remove_first(&mut self) {
-        with_list!(&mut self.store, list => { list.remove(0); });
+    /// Drops the edges that fail a test.
+    pub fn retain(&mut self, keep: impl Fn(InputEdge) -> bool) {
+        with_list!(&mut self.store, list => list.retain(|edge| keep(view(edge))));
+    }
+
+    /// Moves the last edges in among the others, as `interleave` does.
+    pub fn interleave(&mut self, positions: &[usize]) {
+        with_list!(&mut self.store, list => interleave(list, positions));
     }
 
     /// A copy in another type.

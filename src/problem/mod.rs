@@ -8,10 +8,11 @@ mod terms;
 mod texts;
 
 pub use amount::{push_amount, push_integer, show_amount, Amount, INFINITE};
-pub use edges::{EdgeList, InputEdge, Store, StoredEdge, Width};
+pub use edges::{interleave, EdgeList, InputEdge, Store, StoredEdge, Width};
 pub use flows::{Flow, Flows};
 pub use names::{decode, Namer, Names};
 pub use terms::{Limit, LimitKind, Way};
+pub use texts::Texts;
 
 /// A network with its terminals and limits. Every amount is in the unit of `edges`.
 pub struct Problem {

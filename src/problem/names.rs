@@ -55,6 +55,12 @@ impl Namer {
         }
     }
 
+    /// The name behind an id.
+    pub fn name(&self, id: u32) -> Vec<u8> {
+        let text = |number| self.texts.get(number).to_vec();
+        id.checked_sub(SMALL).map_or_else(|| id.to_string().into_bytes(), text)
+    }
+
     /// Every name that is not a small number, with its id.
     pub fn texts(&self) -> impl Iterator<Item = (u32, &[u8])> {
         (0..self.texts.len()).map(|number| (SMALL + number, self.texts.get(number)))

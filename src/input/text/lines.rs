@@ -1,18 +1,18 @@
-//! Bytes to lines, in bounded memory, with a little look-ahead.
+//! Bytes to lines, in bounded memory.
 
-use super::encoding::decoded;
-use super::error::{Line, Result};
-use super::fields::trim;
-use std::collections::VecDeque;
+use super::row::trim;
+use crate::input::error::{Line, Result};
 use std::io::{ErrorKind, Read};
 
 /// The longest line, in bytes.
-const LONGEST_LINE: usize = 1 << 20;
+pub const LONGEST_LINE: usize = 1 << 20;
 /// Bytes asked for at a time: few system calls, and still within the processor's cache.
 const CHUNK: usize = 1 << 17;
+/// Enough bytes to recognise another program's format by.
+const OPENING: usize = 1 << 10;
 
-/// The lines of an input that are neither blank nor comments.
-pub struct Text<'a> {
+/// The lines of an input that are not blank.
+pub struct Lines<'a> {
     source: Box<dyn Read + 'a>,
     buffer: Vec<u8>,
     /// The bytes that have been read and not yet used.
@@ -20,54 +20,24 @@ pub struct Text<'a> {
     end: usize,
     exhausted: bool,
     lines_seen: u64,
-    peeked: VecDeque<Line>,
 }
 
-impl<'a> Text<'a> {
-    pub fn new(source: impl Read + 'a) -> Result<Self> {
-        let (source, buffer) = (decoded(source)?, vec![0; LONGEST_LINE + CHUNK + 2]);
-        Ok(Text {
-            source,
-            buffer,
-            start: 0,
-            end: 0,
-            exhausted: false,
-            lines_seen: 0,
-            peeked: VecDeque::new(),
-        })
+impl<'a> Lines<'a> {
+    pub fn new(source: Box<dyn Read + 'a>) -> Self {
+        let buffer = vec![0; LONGEST_LINE + CHUNK + 2];
+        Lines { source, buffer, start: 0, end: 0, exhausted: false, lines_seen: 0 }
+    }
+
+    /// The first bytes that have not been used.
+    pub fn opening(&mut self) -> Result<&[u8]> {
+        while self.end - self.start < OPENING && !self.exhausted {
+            self.refill()?;
+        }
+        Ok(&self.buffer[self.start..self.end.min(self.start + OPENING)])
     }
 
     /// Puts the next line into `line`, and says whether there was one.
     pub fn next(&mut self, line: &mut Line) -> Result<bool> {
-        match self.peeked.pop_front() {
-            Some(peeked) => {
-                *line = peeked;
-                Ok(true)
-            }
-            None => self.read_line(line),
-        }
-    }
-
-    /// The line that comes after `skipped` others.
-    pub fn peek(&mut self, skipped: usize) -> Result<Option<&Line>> {
-        let mut line = Line::default();
-        while self.peeked.len() <= skipped && self.read_line(&mut line)? {
-            self.peeked.push_back(std::mem::take(&mut line));
-        }
-        Ok(self.peeked.get(skipped))
-    }
-
-    /// Offers the buffered bytes to `take`, which returns how many bytes and lines it used.
-    /// Returns those lines.
-    pub fn offer(&mut self, take: impl FnOnce(&[u8]) -> (usize, usize)) -> usize {
-        let end = if self.peeked.is_empty() { self.end } else { self.start };
-        let (bytes, lines) = take(&self.buffer[self.start..end]);
-        self.start += bytes;
-        self.lines_seen += lines as u64;
-        lines
-    }
-
-    fn read_line(&mut self, line: &mut Line) -> Result<bool> {
         while let Some((length, ending)) = self.find_ending()? {
             let bytes = &self.buffer[self.start..self.start + length];
             self.start += length + ending;
@@ -75,19 +45,23 @@ impl<'a> Text<'a> {
             line.number = self.lines_seen;
             line.bytes.clear();
             line.bytes.extend_from_slice(bytes);
-            let content = trim(bytes);
             if length > LONGEST_LINE {
                 let cause = format!("the line is longer than the limit of {LONGEST_LINE} bytes");
                 return Err(line.error(cause, "Put each edge on a line of its own."));
-            } else if content.get(..14).is_some_and(|s| s.eq_ignore_ascii_case(b"%%MatrixMarket")) {
-                let remedy = "Remove the banner and the size line to read the entries as edges; \
-                              add -u if the matrix is symmetric.";
-                return Err(line.error("Matrix Market files are not read", remedy));
-            } else if !matches!(content, [] | [b'#' | b'%', ..]) {
+            } else if !is_void(trim(bytes)) {
                 return Ok(true);
             }
         }
         Ok(false)
+    }
+
+    /// Offers the buffered bytes to `take`, which returns how many bytes and lines it used.
+    /// Returns those lines.
+    pub fn offer(&mut self, take: impl FnOnce(&[u8]) -> (usize, usize)) -> usize {
+        let (bytes, lines) = take(&self.buffer[self.start..self.end]);
+        self.start += bytes;
+        self.lines_seen += lines as u64;
+        lines
     }
 
     /// The length of the next line and of its ending: LF, CRLF, CR or nothing.
@@ -119,5 +93,19 @@ impl<'a> Text<'a> {
             Err(error) => return Err(error.into()),
         }
         Ok(())
+    }
+}
+
+/// Whether a line is empty, or Markdown's: a code fence, or the rule under a table's header.
+fn is_void(content: &[u8]) -> bool {
+    match content {
+        [] => true,
+        [b'`', b'`', b'`', rest @ ..] | [b'~', b'~', b'~', rest @ ..] => {
+            rest.iter().all(|byte| byte.is_ascii_alphanumeric() || *byte == content[0])
+        }
+        [b'|', rest @ ..] => {
+            rest.windows(2).any(|pair| pair == b"--") && rest.iter().all(|b| b"|-: ".contains(b))
+        }
+        _ => false,
     }
 }

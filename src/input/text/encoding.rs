@@ -1,9 +1,9 @@
 //! What the first bytes say about a file: its encoding, or that it is not text at all.
 
-use super::error::{Error, Result};
+use crate::input::error::{Error, Result};
 use std::io::{self, BufRead, BufReader, Cursor, Read};
 
-const FOREIGN: [(&[u8], &str, &str); 8] = [
+const NOT_TEXT: [(&[u8], &str, &str); 8] = [
     (b"\x1f\x8b", "gzip-compressed", "Unpack it on the way in: gzip -dc FILE | memoflow"),
     (b"\xfd7zXZ", "xz-compressed", "Unpack it on the way in: xz -dc FILE | memoflow"),
     (b"\x28\xb5\x2f\xfd", "zstd-compressed", "Unpack it on the way in: zstd -dc FILE | memoflow"),
@@ -18,7 +18,7 @@ const FOREIGN: [(&[u8], &str, &str); 8] = [
 pub fn decoded<'a>(mut source: impl Read + 'a) -> Result<Box<dyn Read + 'a>> {
     let mut start = Vec::new();
     source.by_ref().take(64).read_to_end(&mut start)?;
-    if let Some((_, kind, remedy)) = FOREIGN.iter().find(|(magic, ..)| start.starts_with(magic)) {
+    if let Some((_, kind, remedy)) = NOT_TEXT.iter().find(|(magic, ..)| start.starts_with(magic)) {
         return Err(Error::new(format!("the input is {kind}"), *remedy));
     }
     // Without a byte-order mark, UTF-16 shows in the zero bytes of its ASCII characters.

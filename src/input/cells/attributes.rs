@@ -1,26 +1,23 @@
 //! NetworkX's edge attributes: a Python dictionary such as `{'capacity': 3, 'name': 'a, b'}`.
 
-use super::fields::trim;
+use crate::input::text::trim;
 
-/// The key that gives the capacity, `capacity` or else `weight`, and its value.
-///
-/// `Err` means that the field is not a dictionary.
-pub fn capacity(field: &[u8]) -> Result<Option<(&'static str, &[u8])>, ()> {
-    let inside = field.strip_prefix(b"{").and_then(|field| field.strip_suffix(b"}")).ok_or(())?;
-    let mut found = None;
-    for item in split(inside, b',')?.into_iter().filter(|item| !item.is_empty()) {
-        let [key, value] = split(item, b':')?[..] else { return Err(()) };
-        match &unwrapped(key).to_ascii_lowercase()[..] {
-            b"capacity" => found = Some(("capacity", unwrapped(value))),
-            b"weight" => found = found.or(Some(("weight", unwrapped(value)))),
-            _ => {}
-        }
-    }
-    Ok(found)
+type Texts<'a> = Vec<&'a [u8]>;
+
+/// The keys of a dictionary and their values; `None` if the cell is not one.
+pub fn attributes(cell: &[u8]) -> Option<(Texts<'_>, Texts<'_>)> {
+    let inside = cell.strip_prefix(b"{")?.strip_suffix(b"}")?;
+    let items = split(inside, b',')?.into_iter().filter(|item| !item.is_empty());
+    items
+        .map(|item| match split(item, b':')?[..] {
+            [key, value] => Some((unwrapped(key), unwrapped(value))),
+            _ => None,
+        })
+        .collect()
 }
 
 /// Splits at each `mark` that is outside quotes and brackets.
-fn split(text: &[u8], mark: u8) -> Result<Vec<&[u8]>, ()> {
+fn split(text: &[u8], mark: u8) -> Option<Vec<&[u8]>> {
     let (mut parts, mut start, mut depth) = (Vec::new(), 0, 0u32);
     let (mut quote, mut escaped) = (None, false);
     for (at, &byte) in text.iter().enumerate() {
@@ -30,7 +27,7 @@ fn split(text: &[u8], mark: u8) -> Result<Vec<&[u8]>, ()> {
             (Some(open), _) => quote = quote.filter(|_| byte != open),
             (None, b'\'' | b'"') => quote = Some(byte),
             (None, b'(' | b'[' | b'{') => depth += 1,
-            (None, b')' | b']' | b'}') => depth = depth.checked_sub(1).ok_or(())?,
+            (None, b')' | b']' | b'}') => depth = depth.checked_sub(1)?,
             (None, _) if byte == mark && depth == 0 => {
                 parts.push(trim(&text[start..at]));
                 start = at + 1;
@@ -39,7 +36,7 @@ fn split(text: &[u8], mark: u8) -> Result<Vec<&[u8]>, ()> {
         }
     }
     parts.push(trim(&text[start..]));
-    (quote.is_none() && depth == 0).then_some(parts).ok_or(())
+    (quote.is_none() && depth == 0).then_some(parts)
 }
 
 /// A value without what Python writes around it: `np.float64(2.5)`, `Decimal('2.5')`, `'2.5'`.

@@ -1,0 +1,153 @@
+//! How one file writes its amounts: the decimal mark, and what stands between thousands.
+
+use super::number::{integer, looks_numeric, parse, split_at_any, split_sign, Flaw};
+use crate::input::error::{quoted, Error, Line, Result};
+use crate::input::notes::Notes;
+use crate::input::settings::{DecimalMark, Settings};
+use crate::input::text::{trim, Separator};
+use crate::problem::{decode, Amount};
+
+/// What can only group thousands: spaces of several widths, and apostrophes.
+const GROUPINGS: [char; 6] = [' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'', '\u{2019}'];
+const SETTLE: &str = "Say which mark starts the fraction: --decimal point or --decimal comma.";
+
+/// Reads the amounts of one file, and gathers what they show about its decimal mark.
+#[derive(Default)]
+pub struct Notation {
+    chosen: Option<DecimalMark>,
+    round: Option<u32>,
+    /// Semicolon files may use either mark, but only one.
+    either_mark: bool,
+    /// The first number with a mark.
+    first: Option<(u8, Vec<u8>, Line)>,
+    /// Whether some number shows that the mark is decimal, as `2.5` does and `1.250` does not.
+    is_settled: bool,
+    /// No program writes both `1.200` and `800` unless the point groups thousands.
+    padded_seen: bool,
+    pub whole_seen: bool,
+    /// How many amounts rounding has changed.
+    pub rounded: u64,
+}
+
+impl Notation {
+    pub fn new(settings: &Settings, separator: Separator) -> Self {
+        Notation {
+            chosen: settings.decimal_mark,
+            round: settings.round,
+            either_mark: separator == Separator::Byte(b';'),
+            ..Self::default()
+        }
+    }
+
+    /// Reads an amount; `what` names it in messages.
+    pub fn read(&mut self, cell: &[u8], what: &str, line: &Line) -> Result<Amount> {
+        if let Some(whole) = integer(cell).filter(|&whole| whole < u64::MAX) {
+            self.whole_seen = true;
+            return Ok(Amount::whole(whole.into()));
+        }
+        // Between commas or tabs, a trailing comment is still part of its cell.
+        let comment =
+            cell.windows(3).position(|bytes| matches!(bytes, [b' ' | b'\t', b'#' | b'%', _]));
+        let cell = trim(&cell[..comment.unwrap_or(cell.len())]);
+        let (mark, grouping) = match self.chosen {
+            Some(DecimalMark::Point) => (b'.', Some(',')),
+            Some(DecimalMark::Comma) => (b',', Some('.')),
+            None => (self.find_mark(cell, what, line)?, None),
+        };
+        let (whole, fraction) = split_at_any(cell, &[mark]);
+        let is_grouping = |character| GROUPINGS.contains(&character) || Some(character) == grouping;
+        let parsed = if mark == b'.' && whole.iter().all(u8::is_ascii_alphanumeric) {
+            parse(cell, self.round)
+        } else {
+            ungrouped(whole, is_grouping).ok_or(Flaw::Unreadable).and_then(|mut plain| {
+                plain.extend(fraction.iter().flat_map(|fraction| b".".iter().chain(*fraction)));
+                parse(&plain, self.round)
+            })
+        };
+        let (amount, is_rounded) = parsed.map_err(|flaw| refusal(flaw, cell, what, line))?;
+        self.rounded += u64::from(is_rounded);
+        if let Some(fraction) = fraction.filter(|_| self.chosen.is_none()) {
+            self.first.get_or_insert_with(|| (mark, cell.to_vec(), line.clone()));
+            self.is_settled |= !(leads_thousands(split_sign(whole).1) && is_group(fraction));
+            self.padded_seen |= fraction.ends_with(b"0");
+        }
+        Ok(amount)
+    }
+
+    /// The decimal mark of one number, when no option says.
+    fn find_mark(&self, cell: &[u8], what: &str, line: &Line) -> Result<u8> {
+        let [has_point, has_comma] = [b'.', b','].map(|mark| cell.contains(&mark));
+        let earlier = self.first.as_ref().map(|first| first.0);
+        let (mark, is_clear) = if has_comma {
+            (b',', self.either_mark && !has_point && earlier != Some(b'.'))
+        } else {
+            (b'.', !has_point || earlier != Some(b','))
+        };
+        if is_clear || !looks_numeric(cell) {
+            return Ok(mark);
+        }
+        Err(line.error(format!("the {what} {}", two_readings(cell, mark)), SETTLE))
+    }
+
+    /// Ends the file, with an error or a note if its amounts can still be read in two ways.
+    pub fn finish(&self, notes: &mut Notes) -> Result<()> {
+        let Some((mark, cell, line)) = self.first.as_ref().filter(|_| !self.is_settled) else {
+            return Ok(());
+        };
+        let doubt = two_readings(cell, *mark);
+        if self.either_mark && *mark == b'.' {
+            return Err(line.error(format!("the amount {doubt}"), SETTLE));
+        } else if self.either_mark || (self.padded_seen && self.whole_seen) {
+            notes.at(line, format_args!("{doubt}; it was read as a fraction"), SETTLE);
+        }
+        Ok(())
+    }
+}
+
+fn two_readings(cell: &[u8], mark: u8) -> String {
+    let mark = if mark == b'.' { "point" } else { "comma" };
+    format!("{} has a {mark}, which can mark a fraction or thousands", quoted(cell))
+}
+
+fn leads_thousands(digits: &[u8]) -> bool {
+    matches!(digits, [b'1'..=b'9', ..]) && digits.len() <= 3 && integer(digits).is_some()
+}
+
+fn is_group(digits: &[u8]) -> bool {
+    digits.len() == 3 && integer(digits).is_some()
+}
+
+/// The whole part of a number without what groups its thousands, if the groups are all of three.
+fn ungrouped(whole: &[u8], is_grouping: impl Fn(char) -> bool) -> Option<Vec<u8>> {
+    let text = decode(whole);
+    let groups: Vec<&[u8]> = text.split(is_grouping).map(str::as_bytes).collect();
+    let is_regular = groups.len() == 1
+        || leads_thousands(split_sign(groups[0]).1) && groups[1..].iter().copied().all(is_group);
+    is_regular.then(|| groups.concat())
+}
+
+fn refusal(flaw: Flaw, cell: &[u8], what: &str, line: &Line) -> Error {
+    let (cause, remedy) = match flaw {
+        _ if cell.is_empty() => {
+            let remedy = "Give every edge one; inf is no limit.";
+            return line.error(format!("the {what} is missing"), remedy);
+        }
+        Flaw::Unreadable => ("is not a number", "Write it like 12, 0.5, 1e9 or inf."),
+        Flaw::Negative => (
+            "is negative",
+            match what {
+                "capacity" => {
+                    "Write 0 or more, or inf for no limit; for the other direction, swap the nodes."
+                }
+                "supply" | "demand" => "Write 0 or more, in a column supply or a column demand.",
+                _ => "Write 0 or more.",
+            },
+        ),
+        Flaw::TooLarge => ("is out of range", "The limit is 128 bits; inf is no limit."),
+        Flaw::TooFine => (
+            "is out of range",
+            "The limit is 128 bits and 400 decimal places; --round PLACES drops the finest digits.",
+        ),
+    };
+    line.error(format!("the {what} {} {cause}", quoted(cell)), remedy)
+}

@@ -1,0 +1,212 @@
+//! Edge lists under their counts, as online judges write them.
+
+use super::counted::{count, Counted, Counts, MOST_NODES};
+use crate::input::cells::{integer, looks_numeric};
+use crate::input::error::Result;
+use crate::input::network::{Summary, MOST_EDGES};
+use crate::input::plain::Plain;
+use crate::input::reader::Reader;
+use crate::input::table::{all_integers, Columns};
+use crate::input::text::Row;
+
+/// Whether the first row can only be a count line.
+///
+/// One that is as wide as the rows under it could also be an edge, if the terminals come from
+/// elsewhere. That is read as a list, which asks `as_count_line` when it has seen every row.
+pub fn recognises(rows: &[Row], reader: &mut Reader) -> bool {
+    let settings = reader.settings;
+    let Some(first) = rows.first().filter(|first| all_integers(first)) else { return false };
+    let has_names = rows.get(1).is_some_and(|row| !row.iter().all(looks_numeric));
+    let needs_counts = settings.ignore_count || !(settings.settles_terminals() || has_names);
+    match first.len() {
+        1 => true,
+        2 => edge_width(rows) > 2 || needs_counts,
+        4 if settings.has_columns() => edge_width(rows) != 4 || needs_counts,
+        4 => rows.get(1).is_none_or(|row| row.len() < 4),
+        _ => false,
+    }
+}
+
+/// How many cells the edges have. A second count and a row `S T` may come before them.
+fn edge_width(rows: &[Row]) -> usize {
+    let counts = if rows.get(1).is_some_and(|row| row.len() == 1) { 2 } else { 1 };
+    rows.iter().skip(counts).take(2).map(Row::len).fold(2, usize::max)
+}
+
+pub fn read(rows: &[Row], reader: &mut Reader) -> Result<Summary> {
+    let mut row = Row::default();
+    reader.rows.next(&mut row)?;
+    let mut counted = count_line(&row, reader)?;
+    if let [first, second, ..] = rows {
+        if first.len() == 1 && second.len() == 1 {
+            reader.rows.next(&mut row)?;
+            counted = two_counts(first, Some(count(&row, 0, "edges", MOST_EDGES)?), reader)?;
+        }
+    }
+    let width = edge_width(rows).min(if reader.settings.has_columns() { usize::MAX } else { 3 });
+    let columns = Columns::by_place(width, reader.settings, &rows.get(1).unwrap_or(&row).line)?;
+    let has_capacity = width > 2;
+    if width <= 3 && columns == Columns::in_order(0, has_capacity) {
+        reader.plain = Some(Plain {
+            keyword: false,
+            separator: reader.rows.separator,
+            has_capacity,
+            nodes: 0..=0,
+        });
+        counted.bound(reader);
+    }
+    while reader.next(&mut row)? {
+        if row.len() == 2 && has_capacity && is_terminal_row(&row, &counted, reader)? {
+            (0..2).try_for_each(|end| counted.terminal(end, &row, end, reader))?;
+        } else if row.len() == width || (row.len() == 2 && width == 3) {
+            counted.edge(&row, &columns, reader)?;
+        } else {
+            let form = if has_capacity { "U V CAPACITY" } else { "U V, like the first," };
+            let remedy = format!(
+                "Write each edge as {form} on a line of its own; --columns picks among more fields."
+            );
+            return Err(row.error(format!("an edge cannot have {} fields here", row.len()), remedy));
+        }
+    }
+    counted.check_count(reader)?;
+    settle_counts(&mut counted, rows, reader)?;
+    Ok(summary(counted, reader))
+}
+
+/// Reads `N`, `N M` or `N M S T`.
+fn count_line(row: &Row, reader: &mut Reader) -> Result<Counted> {
+    if !matches!(row.len(), 1 | 2 | 4) {
+        let remedy =
+            "Start with \"N M\" or \"N M S T\"; without a count line, give --format edges.";
+        return Err(row.error("this is not a count line", remedy));
+    }
+    let edges = (row.len() > 1).then(|| count(row, 1, "edges", MOST_EDGES)).transpose();
+    let mut counted = two_counts(row, edges?, reader)?;
+    if row.len() == 4 {
+        (0..2).try_for_each(|end| counted.terminal(end, row, 2 + end, reader))?;
+    }
+    Ok(counted)
+}
+
+/// The first number counts the nodes, unless the rows show that it counts the edges.
+fn two_counts(row: &Row, edges: Option<u64>, reader: &mut Reader) -> Result<Counted> {
+    let nodes = count(row, 0, "nodes", MOST_NODES)?;
+    // Judges count from 0 or from 1, so the nodes are 0 to N until the terminals depend on it.
+    let mut counted = Counted::new(&row.line, 0, Counts { nodes, edges }, reader);
+    counted.fallback = Some(Counts { nodes: edges.unwrap_or(MOST_NODES), edges: Some(nodes) })
+        .filter(|_| nodes <= MOST_EDGES);
+    Ok(counted)
+}
+
+/// Whether a row of two cells is `S T`, just before or after the edges.
+fn is_terminal_row(row: &Row, counted: &Counted, reader: &mut Reader) -> Result<bool> {
+    let found = reader.edge_count();
+    let is_complete = |counts: Counts| counts.edges == Some(found);
+    if counted.terminals[0].is_some() {
+        return Ok(false);
+    } else if found == 0 && counted.counts.edges.is_some() || is_complete(counted.counts) {
+        return Ok(true);
+    }
+    let is_outside = found == 0 || reader.rows.peek(1)?.iter().all(|next| next.len() == 0);
+    if is_outside && counted.counts.edges.is_none() {
+        let doubt = "this row was read as the terminals, not as an edge that lacks its capacity";
+        reader.notes.at(&row.line, doubt, "A correct count of the edges would settle it.");
+        return Ok(true);
+    }
+    Ok(is_outside && counted.fallback.is_some_and(is_complete))
+}
+
+/// Takes the first number as the count of edges if only that reading puts the last node on an edge.
+fn settle_counts(counted: &mut Counted, rows: &[Row], reader: &mut Reader) -> Result<()> {
+    let is_alone = rows.first().is_some_and(|row| row.len() == 1)
+        && rows.get(1).is_some_and(|row| row.len() > 1);
+    let (found, edges) = (reader.edge_count(), &reader.builder.edges);
+    if is_alone && found > 1 && rows[1].len() == 3 && integer(rows[1].get(2)) == Some(found - 1) {
+        let remedy = "If it is \"S T M\", start with \"N M S T\" instead.";
+        reader.notes.at(
+            &rows[1].line,
+            "this row was read as an edge, but ends in the number of rows after it",
+            remedy,
+        );
+    }
+    let is_doubtful = is_alone && counted.counts.nodes == found;
+    if counted.objection.is_none() && !is_doubtful {
+        return Ok(());
+    }
+    let highest = edges.iter().map(|edge| edge.tail.max(edge.head)).max().unwrap_or(0);
+    let nodes = u64::from(highest) + u64::from(reader.builder.namer.find(b"0").is_some());
+    if nodes == counted.counts.nodes && counted.objection.is_none() {
+        return Ok(());
+    } else if let Some(objection) =
+        counted.objection.take_if(|_| !is_alone && nodes != counted.counts.nodes)
+    {
+        return Err(objection);
+    }
+    counted.counts.nodes = nodes;
+    let doubt = format!("the first count was read as {found} edges, among {nodes} nodes");
+    reader.notes.at(&counted.line, doubt, "Start with \"NODES EDGES\" to be sure.");
+    Ok(())
+}
+
+/// Without named terminals they are the first node and the last, counted from 0 or from 1.
+fn summary(counted: Counted, reader: &Reader) -> Summary {
+    let (line, count) = (counted.line.clone(), counted.counts.nodes);
+    let occurs = |node: u64| {
+        let name = node.to_string().into_bytes();
+        reader.builder.namer.find(&name).is_some() || reader.settings.is_terminal(&name)
+    };
+    let refuse = |cause: &str| {
+        line.error(cause, "Correct the count, or name the terminals with --source and --sink.")
+    };
+    counted.summary("contest", |end| match (occurs(0), occurs(count)) {
+        _ if count < 2 => Err(refuse("there are too few nodes for a source and a different sink")),
+        (true, true) => Err(refuse(&format!(
+            "both node 0 and node {count} appear, so the terminals are unclear"
+        ))),
+        (true, false) => Ok([0, count - 1][end]),
+        (false, _) => Ok([1, count][end]),
+    })
+}
+
+/// The summary of a list whose first row, which has been held back, turns out to be a count line.
+///
+/// It can be one only if all the counts fit. Then the two readings differ by the edge from N to M,
+/// and that matters if flow could use it.
+pub fn as_count_line(first: &Row, reader: &mut Reader) -> Result<Option<Summary>> {
+    let Reader { settings, builder, .. } = &*reader;
+    let given = settings
+        .terminals
+        .each_ref()
+        .map(|names| names.iter().map(|name| integer(name)).collect::<Vec<_>>());
+    let (Some(nodes), Some(edges)) = (integer(first.get(0)), integer(first.get(1))) else {
+        return Ok(None);
+    };
+    // The id of a small number is that number; other names have larger ids.
+    let ends =
+        || builder.edges.iter().flat_map(|edge| [edge.tail, edge.head].map(|id| Some(id.into())));
+    let mentioned = || ends().chain(given.iter().flatten().copied());
+    let own = || first.iter().skip(2).map(integer);
+    if edges != reader.edge_count()
+        || nodes > MOST_NODES
+        || builder.namer.texts().next().is_some()
+        || mentioned().chain(own()).any(|node| node.is_none_or(|node| node > nodes))
+    {
+        return Ok(None);
+    }
+    let occurs = |node| mentioned().any(|other| other == Some(node));
+    let is_plain = first.len() == 2 && settings.node_file.is_none() && !settings.without_terminals;
+    let leads_back =
+        !builder.edges.undirected && (given[1] == [Some(nodes)] || given[0] == [Some(edges)]);
+    let remedy = "Say which: --format contest for a count line, or --format edges for an edge.";
+    if !is_plain {
+        reader.notes.at(
+            &first.line,
+            "this row was read as a count line, but could be an edge",
+            remedy,
+        );
+    } else if nodes != edges && occurs(nodes) && occurs(edges) && !leads_back {
+        return Err(first.error("this row can be a count line or an edge", remedy));
+    }
+    let counted = count_line(first, reader)?;
+    Ok(Some(summary(counted, reader)))
+}

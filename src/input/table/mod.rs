@@ -1,0 +1,57 @@
+//! What tables have in common: titles, a header, named columns, and rows that hold no data.
+
+mod columns;
+mod header;
+mod names;
+
+pub use columns::Columns;
+pub use header::{all_integers, find_start, is_header, names_both_ends};
+pub use names::{best_named, is_capacity_like, is_named, resembles};
+
+use super::cells::{integer, is_missing, looks_numeric};
+use super::error::Result;
+use super::notes::Notes;
+use super::text::{Row, Separator};
+
+const TOTALS: [&str; 8] =
+    ["total", "totals", "grandtotal", "subtotal", "sum", "summe", "gesamt", "合计"];
+
+/// Whether a cell is the label of a total.
+pub fn is_total(cell: &[u8]) -> bool {
+    let cell = cell.strip_suffix(b":").unwrap_or(cell);
+    TOTALS.iter().any(|total| is_named(cell, total))
+}
+
+/// Whether a row gives the units of its columns: it has no amount, and no name where nodes belong.
+pub fn is_units(row: &Row, node_columns: &[usize]) -> bool {
+    let is_nameless = |&column: &usize| {
+        let cell = row.get(column);
+        is_missing(cell) || matches!(cell, [b'(', .., b')'] | [b'[', .., b']'])
+    };
+    node_columns.iter().all(is_nameless) && !row.iter().any(looks_numeric)
+}
+
+/// Whether a row starts as R's `write.table` starts it: with its number in quotes, under no name.
+pub fn has_row_name(header: &Row, row: &Row) -> bool {
+    row.is_quoted(0) && integer(row.get(0)).is_some() && row.len() == header.len() + 1
+}
+
+/// Refuses a row that is too wide for its table, and notes one whose cells may have slipped.
+pub fn check_shape(row: &Row, width: usize, separator: Separator, notes: &mut Notes) -> Result<()> {
+    if row.len() > width {
+        let cause = format!("this row has {} fields, but a row here has {width}", row.len());
+        let remedy = "Give every row the same columns, and put quotes around a name that holds the separator.\n\
+                      More columns need a header, such as from,to,capacity,cost, or --columns capacity=POSITION.";
+        return Err(row.error(cause, remedy));
+    } else if row.len() < width && separator == Separator::Blanks {
+        let doubt = "this row is short, and it was read as if its last cells were the empty ones";
+        notes.at(&row.line, doubt, "Write an empty cell as \"\".");
+    }
+    // The line that closes a cell has the cells after it; only a swallowed row has them all.
+    if let Some(line) = row.joined.iter().find(|line| Row::of(line, separator).width() >= width) {
+        let doubt =
+            format!("this looks like a row, but is inside a cell of line {}", row.line.number);
+        notes.at(line, doubt, "Close that cell's quotes on its own line.");
+    }
+    Ok(())
+}

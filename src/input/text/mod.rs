@@ -1,0 +1,146 @@
+//! Bytes to rows: `encoding` makes them UTF-8, `lines` cuts them up, and `row` splits a line.
+
+mod encoding;
+mod lines;
+mod row;
+
+pub use row::{leading_blank, split_list, trim, Row, Separator};
+
+use super::error::{Line, Result};
+use lines::{Lines, LONGEST_LINE};
+use row::Flaw;
+use std::collections::VecDeque;
+use std::io::Read;
+
+/// How many lines, comments aside, are looked at to tell what a file is.
+pub const FIRST_LINES: usize = 20;
+
+/// The rows of an input, with a look-ahead.
+pub struct Rows<'a> {
+    lines: Lines<'a>,
+    /// Lines that have been looked at and not yet used.
+    ahead: VecDeque<Line>,
+    pub separator: Separator,
+    /// A line that starts with one of these is a comment.
+    pub comment_marks: &'static [u8],
+}
+
+impl<'a> Rows<'a> {
+    pub fn new(source: impl Read + 'a) -> Result<Self> {
+        Ok(Rows {
+            lines: Lines::new(encoding::decoded(source)?),
+            ahead: VecDeque::new(),
+            separator: Separator::Blanks,
+            comment_marks: b"#%",
+        })
+    }
+
+    pub fn is_comment(&self, line: &Line) -> bool {
+        trim(&line.bytes).first().is_some_and(|first| self.comment_marks.contains(first))
+    }
+
+    /// The first bytes of the input, however long its first line is.
+    pub fn opening(&mut self) -> Result<&[u8]> {
+        self.lines.opening()
+    }
+
+    /// The line that comes after `skipped` others, comments included.
+    pub fn peek_line(&mut self, skipped: usize) -> Result<Option<&Line>> {
+        let mut line = Line::default();
+        while self.ahead.len() <= skipped && self.lines.next(&mut line)? {
+            self.ahead.push_back(std::mem::take(&mut line));
+        }
+        Ok(self.ahead.get(skipped))
+    }
+
+    /// The comments above the next row.
+    pub fn peek_comments(&mut self) -> Result<Vec<Line>> {
+        self.peek(1)?;
+        Ok(self.ahead.iter().take_while(|line| self.is_comment(line)).cloned().collect())
+    }
+
+    /// The next few rows, as far as they can be split. Rows of empty cells are among them.
+    pub fn peek(&mut self, count: usize) -> Result<Vec<Row>> {
+        let (mut rows, mut skipped) = (Vec::new(), 0);
+        while rows.len() < count {
+            let Some(line) = self.peek_line(skipped)?.cloned() else { break };
+            skipped += 1;
+            if !self.is_comment(&line) {
+                let mut row = Row::default();
+                row.line = line;
+                skipped += self.split(&mut row, skipped)?.unwrap_or(0);
+                rows.push(row);
+            }
+        }
+        Ok(rows)
+    }
+
+    /// Drops the lines that have been looked at, up to this line number.
+    pub fn skip_to(&mut self, number: u64) {
+        self.ahead.retain(|line| line.number >= number);
+    }
+
+    /// Reads the next row that holds anything, and says whether there was one.
+    pub fn next(&mut self, row: &mut Row) -> Result<bool> {
+        while self.next_or_comment(row)? {
+            if !row.is_comment && row.len() > 0 {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Reads the next row, even if it is empty or a comment. A comment is split as far as it can be.
+    pub fn next_or_comment(&mut self, row: &mut Row) -> Result<bool> {
+        match self.ahead.pop_front() {
+            Some(line) => row.line = line,
+            None if self.lines.next(&mut row.line)? => {}
+            None => return Ok(false),
+        }
+        row.is_comment = self.is_comment(&row.line);
+        if row.is_comment {
+            row.split(self.separator).ok();
+            return Ok(true);
+        }
+        let joined = self.split(row, 0)?.ok_or_else(|| {
+            let remedy = "Close the quotes, and double any quote inside them.";
+            row.error("a quoted field does not end where it should", remedy)
+        })?;
+        self.ahead.drain(..joined);
+        Ok(true)
+    }
+
+    /// Splits a row, and returns how many more lines it took; `None` if its quotes are broken.
+    ///
+    /// A quoted cell of a table may go on in the lines from `next` on. Each break becomes a space.
+    fn split(&mut self, row: &mut Row, next: usize) -> Result<Option<usize>> {
+        row.joined.clear();
+        let result = row.split(self.separator);
+        if result != Err(Flaw::OpenQuote) || self.separator == Separator::Blanks {
+            return Ok(result.ok().map(|()| 0));
+        }
+        let (mut whole, mut is_open) = (row.clone(), true);
+        while is_open && whole.line.bytes.len() <= LONGEST_LINE {
+            let Some(line) = self.peek_line(next + whole.joined.len())? else { break };
+            is_open = line.bytes.iter().filter(|&&byte| byte == b'"').count() % 2 == 0;
+            whole.line.bytes.push(b' ');
+            whole.line.bytes.extend_from_slice(&line.bytes);
+            whole.joined.push(line.clone());
+        }
+        if is_open || whole.split(self.separator).is_err() {
+            return Ok(None);
+        }
+        *row = whole;
+        Ok(Some(row.joined.len()))
+    }
+
+    /// Offers the buffered bytes to `take`, which returns how many bytes and lines it used.
+    /// Returns those lines.
+    pub fn offer(&mut self, take: impl FnOnce(&[u8]) -> (usize, usize)) -> usize {
+        if self.ahead.is_empty() {
+            self.lines.offer(take)
+        } else {
+            0
+        }
+    }
+}
