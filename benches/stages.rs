@@ -8,15 +8,21 @@ use criterion::{Criterion, SamplingMode, Throughput};
 use std::process::Command;
 use std::time::Duration;
 
-const NETWORKS: [&str; 8] = [
+const NETWORKS: [&str; 14] = [
     "random --nodes 2000 --edges-per-node 250",
     "rmf --width 32 --depth 64",
     "levels --width 256 --depth 256",
     "grid --width 300 --depth 300",
     "bipartite --size 50000",
+    "pit --width 48 --depth 32",
+    "evacuation --width 30 --depth 100",
+    "fence --width 200 --depth 200",
     "ak --size 4096",
     "zadeh --size 150",
     "funnel --size 100000",
+    "hubs --size 300",
+    "seesaw --size 800",
+    "comb --size 100000",
 ];
 
 fn main() {

@@ -1,7 +1,10 @@
 //! Seeded networks, written as DIMACS while they are made.
 
+mod classic;
 mod families;
+mod jobs;
 mod random;
+mod traps;
 
 pub use families::FAMILIES;
 pub use random::Random;
