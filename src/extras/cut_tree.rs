@@ -25,7 +25,7 @@ impl<C: Capacity> Network<C> {
     #[track_caller]
     pub fn cut_tree(&self) -> Vec<(usize, usize, C)> {
         let (nodes, edges) = (self.node_count(), self.edges());
-        let tree = local_cut_tree(nodes, &edges, || true).unwrap();
+        let tree = local_cut_tree(nodes, &edges, || ());
         let mut infinite = Network::new(nodes);
         for edge in edges.iter().filter(|edge| edge.capacity == C::MAX) {
             infinite.add_undirected_edge(edge.from, edge.to, 1);
@@ -38,7 +38,7 @@ impl<C: Capacity> Network<C> {
     }
 }
 
-/// The tree, with `C::MAX` for that much or more. `go_on` is asked before each of the n - 1 cuts.
+/// The tree, with `C::MAX` for that much or more. `next_cut` is called before each cut.
 ///
 /// Most minimum cuts are the source alone. Such a source is tied to its sink by a new edge, which
 /// brings its flow back, and which later flows use as a short cut. That changes no later value:
@@ -50,8 +50,8 @@ impl<C: Capacity> Network<C> {
 pub(crate) fn local_cut_tree<C: Capacity>(
     nodes: usize,
     edges: &[Edge<C>],
-    mut go_on: impl FnMut() -> bool,
-) -> Option<Vec<TreeEdge<C>>> {
+    mut next_cut: impl FnMut(),
+) -> Vec<TreeEdge<C>> {
     let (mut network, mut degree) = (Network::new(nodes), vec![C::ZERO; nodes]);
     for edge in edges.iter().filter(|edge| edge.from != edge.to) {
         network.add_undirected_edge(edge.from, edge.to, edge.capacity);
@@ -61,10 +61,8 @@ pub(crate) fn local_cut_tree<C: Capacity>(
     }
     let mut order: Vec<usize> = (0..nodes).collect();
     order.sort_by_key(|&node| degree[node]);
-    gomory_hu(order, |source, sink| {
-        if !go_on() {
-            return None;
-        }
+    let cut = |source: usize, sink| {
+        next_cut();
         let value = network.max_flow_up_to(source, sink, degree[source]);
         if value == degree[source] {
             let tie = network.add_undirected_edge(sink, source, value);
@@ -74,7 +72,8 @@ pub(crate) fn local_cut_tree<C: Capacity>(
         let side = network.min_cut(source);
         network.max_flow_up_to(sink, source, value);
         Some((value, side))
-    })
+    };
+    gomory_hu(order, cut).expect("every cut is found")
 }
 
 /// The tree from any minimum cuts, lightest link first; `None` as soon as `cut` gives that.

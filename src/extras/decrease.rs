@@ -7,7 +7,7 @@ impl<C: Capacity> Network<C> {
     ///
     /// The flow in place has to run from `source` to `sink`. If it was a maximum flow, it still is.
     /// The three flows are limited to what no longer fits, and usually stay near one path. A
-    /// capacity that holds the edge's flow is simply set, as by `set_capacity`.
+    /// higher capacity is simply set, as by `set_capacity`, and may leave room for more flow.
     ///
     /// # Panics
     /// If there is no such edge or node, the capacity is negative, the source is the sink, or the
@@ -24,8 +24,7 @@ impl<C: Capacity> Network<C> {
     /// ```
     #[track_caller]
     pub fn decrease_capacity(&mut self, id: usize, cap: C, source: usize, sink: usize) -> C {
-        // Sending nothing checks the terminals before anything changes.
-        self.max_flow_up_to(source, sink, C::ZERO);
+        let [source, sink] = self.ends(source, sink).map(|node| node as usize);
         let Edge { from, to, flow, .. } = self.edge(id);
         let kept = flow.min(cap);
         self.change_edge(id, cap, kept);

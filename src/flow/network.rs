@@ -248,7 +248,7 @@ impl<C: Capacity> Network<C> {
     }
 
     #[track_caller]
-    fn ends(&self, source: usize, sink: usize) -> [u32; 2] {
+    pub(crate) fn ends(&self, source: usize, sink: usize) -> [u32; 2] {
         assert!(source != sink, "source and sink are the same");
         [self.node(source), self.node(sink)]
     }

@@ -58,12 +58,9 @@ fn on_one_network<C: Width>(
         capacity: C::saturate(edge.capacity),
         flow: C::ZERO,
     };
-    let links = local_cut_tree(nodes, &Vec::from_iter(edges.iter().map(edge)), || {
-        next_cut();
-        true
-    });
+    let links = local_cut_tree(nodes, &Vec::from_iter(edges.iter().map(edge)), next_cut);
     let amount = |value: C| if value == C::MAX { INFINITE } else { value.into() };
-    links.into_iter().flatten().map(|(from, to, value)| (from, to, amount(value))).collect()
+    links.into_iter().map(|(from, to, value)| (from, to, amount(value))).collect()
 }
 
 /// A solve from zero for each link, which any algorithm can do, and which notices an overflow.
