@@ -88,7 +88,7 @@ pub struct Obstacle {
     pub forced: u128,
     /// The sum of the border's capacities and limits, which is less.
     pub room: u128,
-    /// How much more is missing, across the borders of other nodes.
+    /// How much would still be missing, at least, if this were made up.
     pub elsewhere: u128,
 }
 

@@ -199,17 +199,19 @@ impl<'a> Picture<'a> {
             label += &format!("\\nat least {}", show_amount(lower, self.problem.edges.places));
         }
         let arrow = if self.joins_ways() && flow == 0 { ", dir=none" } else { "" };
-        format!("  n{} -> n{} [label=\"{label}\", {look}{arrow}];\n", edge.tail, edge.head)
+        // An edge that runs back across the cut must not pull its head to the sink's side.
+        let returns = self.is_feasible && mark == Some(&Mark::Forced);
+        let rank = if returns { ", constraint=false" } else { "" };
+        format!("  n{} -> n{} [label=\"{label}\", {look}{arrow}{rank}];\n", edge.tail, edge.head)
     }
 
     /// How much of a limit is used, or the limit alone if there is no flow.
     fn load(&self, used: u128, limit: u128) -> String {
-        let [used, limit] =
-            [used, limit].map(|amount| show_amount(amount, self.problem.edges.places));
-        if self.is_feasible {
-            format!("{used}/{limit}")
-        } else {
-            format!("at most {limit}")
+        let show = |amount| show_amount(amount, self.problem.edges.places);
+        match limit {
+            _ if self.is_feasible => format!("{}/{}", show(used), show(limit)),
+            INFINITE => "no limit".into(),
+            _ => format!("at most {}", show(limit)),
         }
     }
 }

@@ -28,11 +28,15 @@ pub fn note(report: &Report) -> Option<String> {
 
 /// What the nodes of an obstacle cannot do, without a subject.
 pub fn predicament(problem: &Problem, obstacle: &Obstacle) -> String {
-    let [forced, room] =
-        [obstacle.forced, obstacle.room].map(|amount| show_amount(amount, problem.edges.places));
+    let amount = |amount| show_amount(amount, problem.edges.places);
+    let forced = amount(obstacle.forced);
+    let room = match obstacle.room {
+        0 => "nothing".into(),
+        room => format!("only {}", amount(room)),
+    };
     match obstacle.imbalance {
-        Imbalance::Surplus => format!("must take in {forced}, but can pass on only {room}"),
-        Imbalance::Shortage => format!("must send out {forced}, but can get only {room}"),
+        Imbalance::Surplus => format!("must take in {forced}, but can pass on {room}"),
+        Imbalance::Shortage => format!("must send out {forced}, but can get {room}"),
     }
 }
 
@@ -68,7 +72,10 @@ fn infeasibility(problem: &Problem, obstacle: &Obstacle, most: usize) -> String 
         lines.push("--cut gives these lists in full.".into());
     }
     if obstacle.elsewhere > 0 {
-        lines.push(format!("Another {} is missing at other nodes.", amount(obstacle.elsewhere)));
+        lines.push(format!(
+            "At least {} more is missing at other nodes.",
+            amount(obstacle.elsewhere)
+        ));
     }
     lines.join("\n")
 }
