@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{generate, memoflow, pipe, scratch, Outcome, ALGORITHMS, BINARY};
+use common::{generate, memoflow, pipe, scratch, words, Outcome, ALGORITHMS, BINARY};
 use std::process::Command;
 
 const NETWORK: &str = "s a 4\ns a 3\ns b 2\na b 5\na t 3\nb t 6\nt s 9\n";
@@ -11,10 +11,7 @@ const GOOD: &str = "s 9\nf s a 4\nf s a 3\nf s b 2\nf a b 4\nf a t 3\nf b t 6\n"
 /// `name` keeps the files of concurrent tests apart.
 fn check(name: &str, options: &str, network: &str, solution: &str) -> Outcome {
     let network = scratch(&format!("check-{name}"), network);
-    pipe(
-        Command::new(BINARY).arg("check").args(options.split_whitespace()).arg(network).arg("-"),
-        solution,
-    )
+    pipe(Command::new(BINARY).arg("check").args(words(options)).arg(network).arg("-"), solution)
 }
 
 #[test]
@@ -107,4 +104,84 @@ fn every_algorithms_flows_pass() {
 fn awkward_names_read_back() {
     let network = std::fs::read_to_string(common::project("inputs/output/names.in")).unwrap();
     check("names", "", &network, &memoflow("--flows", &network).ok()).ok();
+}
+
+/// Format version 1 may print cycles, through the terminals too, and any set of parts.
+#[test]
+fn the_solutions_of_the_first_format_are_accepted() {
+    let ring = "s a 5\na b 5\nb a 5\na t 2\nb s 5\nt b 1\n";
+    for (options, network, solution) in [
+        ("", ring, "s 2\nf s a 3\nf a b 2\nf b a 2\nf a t 2\nf b s 1\nf t b 0\nf a b 1\n"),
+        ("", "s a 3\na t 3\nt a 1\na t 1\n", "s 3\nf s a 3\nf a t 3\nf t a 1\nf a t 1\nn s\n"),
+        ("", ring, "s 2\nn s\nn a\nn b\nx a t 2\np 2 s a t\n"),
+        ("-u", "t s 2\ns s 4\n", "s 2\nf s t 2\nf s s 0\n"),
+        ("", "s t inf\n", "s inf\np inf s t\n"),
+    ] {
+        check("first", options, network, solution).ok();
+    }
+}
+
+const MODEL: &str = "from,to,lower,capacity,reverse_capacity\n\
+                     well,pump,,9,\nlake,pump,1,6,\ntown,pump,,1,12\n";
+const MODEL_NODES: &str = "node,supply,demand,capacity\nwell,4,,\nlake,9,,\npump,,,8\ntown,,9,\n";
+
+#[test]
+fn a_model_is_judged_as_stated() {
+    let judge = |nodes: &str, [well, lake, town]: [i32; 3]| {
+        let options = format!("--node-file '{}'", scratch("check-model-nodes", nodes).display());
+        let flows = format!("f well pump {well}\nf lake pump {lake}\nf town pump {town}\n");
+        check("model", &options, MODEL, &flows)
+    };
+    assert_eq!(judge(MODEL_NODES, [2, 6, -8]).ok(), "ok: the maximum flow is 8\n");
+    for (flows, reason) in [
+        (
+            [4, 0, -4],
+            "the edge lake -> pump is under its lower bound: it carries 0, and must carry 1",
+        ),
+        ([5, 3, -8], "the node well is over its supply: the flows need 5 of 4"),
+        ([4, 5, -9], "the node pump is over its capacity: the flows need 9 of 8"),
+        ([4, 4, -7], "the node pump is out of balance: 8 flows in and 7 flows out"),
+        ([4, 3, -7], "an augmenting path remains: lake -> pump -> town"),
+        ([0, 1, 2], "the edge town -> pump is over capacity: it carries 2 of 1"),
+    ] {
+        judge(MODEL_NODES, flows).refused(1, reason);
+    }
+    judge(&MODEL_NODES.replace("town,,9", "town,,7"), [2, 6, -8])
+        .refused(1, "the node town is over its demand: the flows need 8 of 7");
+}
+
+#[test]
+fn a_claim_of_infeasibility_is_judged() {
+    let network = |lower| format!("from,to,lower,capacity\ns,a,0,2\na,t,{lower},5\n");
+    let judge = |lower, solution| check("infeasible", "", &network(lower), solution);
+    assert_eq!(judge(3, "s infeasible\n").ok(), "ok: no flow meets the lower bounds\n");
+    judge(2, "infeasible\n").refused(1, "given as infeasible, but the maximum flow is 2");
+    judge(3, "s 0\n").refused(1, "given as 0, but no flow meets the lower bounds");
+}
+
+#[test]
+fn every_algorithms_answer_to_a_model_passes() {
+    let options = format!("--node-file '{}'", scratch("check-own-nodes", MODEL_NODES).display());
+    for algorithm in ALGORITHMS {
+        let parts = format!("{options} -a {algorithm} --flows --cut --paths --bottlenecks");
+        let solution = memoflow(&parts, MODEL).ok();
+        assert_eq!(
+            check("own-model", &options, MODEL, &solution).ok(),
+            "ok: the maximum flow is 8\n"
+        );
+    }
+}
+
+#[test]
+fn a_cut_tree_reads_back_as_an_edge_list() {
+    let file = |name| std::fs::read_to_string(common::project(name)).unwrap();
+    let files = ["inputs/output/names.in", "inputs/answers/tree-names.in"].map(file);
+    for network in files.into_iter().chain([generate("grid --width 5 --depth 5")]) {
+        let values = |tree: &str| -> Vec<String> {
+            tree.lines().map(|row| row.rsplit(' ').next().unwrap().into()).collect()
+        };
+        let tree = memoflow("cut-tree --verify", &network).ok();
+        assert!(tree.lines().count() > 1);
+        assert_eq!(values(&memoflow("cut-tree", &tree).ok()), values(&tree));
+    }
 }
