@@ -14,8 +14,8 @@ macro_rules! files {
 
 /// The files of the default paste in reading order, and those that the full one adds.
 const CORE: &[&str] = files!("flow":
-    network capacity edges width state solver watch side terminals
-    graph layout levels memo trees preflow pseudoflow paths flat);
+    network capacity edges state solver watch side graph layout
+    roots levels memo trees preflow pseudoflow paths flat);
 const EXTRAS: &[&str] = files!("extras": sink_side decrease cycles cut_tree bounded);
 
 /// How the items start that keep their `pub` and their summaries.

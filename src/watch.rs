@@ -1,6 +1,6 @@
 //! How a caller follows a run, and stops it. It never changes the answer of a run that ends.
 
-use crate::flow::watch::{Engine, Watcher};
+use crate::flow::watch::{Event, Watcher};
 use crate::flow::Capacity;
 
 /// The work between two reports: about a millisecond.
@@ -45,62 +45,61 @@ pub struct Watch<'a> {
     pub handed_over: Option<u128>,
     /// The value, once it is known. Flow that moves after that is excess on its way back.
     pub value: Option<u128>,
-    work: u64,
+    /// The work that `spend` has heard of, and the running engine's work at the last report.
+    spent: u64,
+    reported: u64,
 }
 
 impl<'a> Watch<'a> {
     pub fn new(observer: &'a mut dyn Observer) -> Self {
-        let (counters, handed_over, value) = Default::default();
-        Watch { observer, stopped: false, counters, discharges: 0, handed_over, value, work: 0 }
+        let (counters, discharges, handed_over, value, spent, reported) = Default::default();
+        Watch {
+            observer,
+            stopped: false,
+            counters,
+            discharges,
+            handed_over,
+            value,
+            spent,
+            reported,
+        }
     }
 
     /// Counts some work, and says whether to go on. Once it says no, it keeps saying no.
     #[inline]
     pub fn spend(&mut self, work: u64, flow: impl Capacity) -> bool {
-        self.work += work;
-        if self.work >= INTERVAL {
-            self.report(flow.to_u128());
-        }
-        !self.stopped
+        self.spent += work;
+        self.go_on(self.spent, flow)
     }
 
     #[cold]
-    fn report(&mut self, flow: u128) {
-        self.work = 0;
+    fn report(&mut self, work: u64, flow: u128) {
+        self.reported = work;
         self.stopped = self.stopped || !self.observer.go_on(self.value.unwrap_or(flow));
     }
 }
 
 impl Watcher for Watch<'_> {
-    fn start(&mut self, engine: Engine, flow: impl Capacity, credit: i64) -> i64 {
-        if engine == Engine::Pseudoflow {
-            self.handed_over = Some(flow.to_u128());
+    #[inline]
+    fn count(&mut self, event: Event) {
+        match event {
+            Event::Phase => self.counters.phases += 1,
+            Event::Step => self.counters.search_steps += 1,
+            Event::Path(arcs) => {
+                self.counters.augmentations += 1;
+                self.counters.path_steps += u64::from(arcs);
+            }
+            Event::HandOver(flow) => self.handed_over = Some(flow),
+            Event::Discharge => self.discharges += 1,
         }
-        credit
-    }
-
-    fn phase(&mut self) {
-        self.counters.phases += 1;
     }
 
     #[inline]
-    fn step(&mut self) {
-        self.counters.search_steps += 1;
-    }
-
-    #[inline]
-    fn path(&mut self, arcs: u32) {
-        self.counters.augmentations += 1;
-        self.counters.path_steps += u64::from(arcs);
-    }
-
-    #[inline]
-    fn discharge(&mut self) {
-        self.discharges += 1;
-    }
-
-    #[inline]
-    fn go_on(&mut self, work: u32, flow: impl Capacity) -> bool {
-        self.spend(work.into(), flow)
+    fn go_on(&mut self, work: u64, flow: impl Capacity) -> bool {
+        // Work starts again from zero with each engine and round. That wraps, and brings a report.
+        if work.wrapping_sub(self.reported) >= INTERVAL {
+            self.report(work, flow.to_u128());
+        }
+        !self.stopped
     }
 }

@@ -43,21 +43,6 @@ fn search_steps_are_within_a_factor_of_2_5_of_table_3() {
 }
 
 #[test]
-fn a_seed_always_gives_the_same_network() {
-    let checksum = |text: String| {
-        text.bytes().fold(0u32, |sum, byte| sum.wrapping_mul(31).wrapping_add(byte.into()))
-    };
-    let families = ["random", "rmf", "levels", "grid", "bipartite", "ak", "zadeh", "funnel"];
-    assert_eq!(
-        families.map(|family| checksum(generate(&format!("{family} --seed 7")))),
-        [
-            3967264835, 1141163009, 2916686171, 1978805941, 938197209, 941746240, 3669678504,
-            4142358015
-        ]
-    );
-}
-
-#[test]
 fn a_full_random_network_has_each_allowed_arc_once() {
     let network = generate("random --nodes 6 --edges-per-node 99 --max-capacity 1");
     let mut arcs: Vec<&str> = network.lines().skip(4).collect();

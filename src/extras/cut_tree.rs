@@ -24,7 +24,7 @@ impl<C: Capacity> Network<C> {
     /// ```
     #[track_caller]
     pub fn cut_tree(&self) -> Vec<(usize, usize, C)> {
-        let (nodes, edges) = (self.node_count(), self.edges());
+        let (nodes, edges) = (self.nodes, self.edges());
         let tree = local_cut_tree(nodes, &edges, || ());
         let mut infinite = Network::new(nodes);
         for edge in edges.iter().filter(|edge| edge.capacity == C::MAX) {

@@ -22,7 +22,7 @@ impl<C: Capacity> Network<C> {
             .iter()
             .map(|edge| Stream { from: edge.from as u32, to: edge.to as u32, flow: edge.flow })
             .collect();
-        cancel(self.node_count(), &mut streams);
+        cancel(self.nodes, &mut streams);
         for (id, (edge, stream)) in edges.iter().zip(streams).enumerate() {
             if stream.flow < edge.flow {
                 self.change_edge(id, edge.capacity, stream.flow);

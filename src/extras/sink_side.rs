@@ -1,5 +1,6 @@
 //! The minimum cut that lies nearest to the sink.
 
+use crate::flow::side::Sink;
 use crate::flow::{Capacity, Network};
 
 impl<C: Capacity> Network<C> {
@@ -20,6 +21,6 @@ impl<C: Capacity> Network<C> {
     /// ```
     #[track_caller]
     pub fn sink_side(&self, sink: usize) -> Vec<bool> {
-        self.reaching(sink)
+        self.state.borrow_mut().reached(Sink, self.node(sink))
     }
 }

@@ -1,6 +1,5 @@
 //! The integer types that a network can be solved in.
 
-use std::convert::TryFrom;
 use std::fmt::Display;
 use std::ops::{Add, AddAssign, Sub, SubAssign};
 
@@ -20,13 +19,8 @@ pub trait Integer:
 
     fn to_u128(self) -> u128;
 
-    /// The same number, or `MAX` if it is larger.
-    fn clamped(amount: u128) -> Self;
-
-    /// The same number in another type, or that type's `MAX`.
-    fn cast<T: Integer>(self) -> T {
-        T::clamped(self.to_u128())
-    }
+    /// One of so many equal parts, rounded down.
+    fn share(self, parts: u32) -> Self;
 }
 
 macro_rules! integers {
@@ -40,9 +34,8 @@ macro_rules! integers {
                 self as u128
             }
 
-            #[inline]
-            fn clamped(amount: u128) -> Self {
-                Self::try_from(amount).unwrap_or(Self::MAX)
+            fn share(self, parts: u32) -> Self {
+                self / parts as Self
             }
         }
     )*};

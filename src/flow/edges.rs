@@ -1,9 +1,9 @@
 //! The edges as the user added them, and where their arcs are.
 
 use super::capacity::Capacity;
-use super::flat::Flat;
 use super::graph::{Flagged, Graph};
-use super::layout::{Pair, Pairs};
+use super::layout::Pair;
+use std::cell::Cell;
 
 /// An edge and its flow.
 ///
@@ -21,64 +21,26 @@ pub struct Edge<C> {
 }
 
 /// What is kept of an edge.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Default)]
 pub struct Record<C> {
     /// Flagged if the edge is undirected.
     pub tail: Flagged,
     /// The head while the edge waits for a place in the graph, and from then on the arc to it.
-    pub head_or_arc: u32,
+    pub head_or_arc: Cell<u32>,
     pub capacity: C,
 }
 
 impl<C: Capacity> Record<C> {
-    #[inline]
-    pub fn is_undirected(&self) -> bool {
-        self.tail.flag()
-    }
-
-    /// The room from the head to the tail, while there is no flow.
-    #[inline]
-    pub fn back(&self) -> C {
-        if self.is_undirected() {
-            self.capacity
-        } else {
-            C::ZERO
-        }
-    }
-
-    /// The arcs of an edge that waits.
+    /// The arcs of an edge that waits. Those of any edge have this room while there is no flow.
     #[inline]
     pub fn pair(&self) -> Pair<C> {
-        let (tail, head) = (self.tail.number(), self.head_or_arc);
-        Pair { tail, head, ahead: self.capacity, back: self.back() }
-    }
-}
-
-/// Edges on their way into a new graph. The first `placed` come from an `old` one, with their flow.
-pub struct Moving<'a, C> {
-    pub records: &'a mut Flat<Record<C>>,
-    pub placed: u32,
-    pub old: &'a Graph<C>,
-}
-
-impl<C: Capacity> Pairs<C> for Moving<'_, C> {
-    fn count(&self) -> usize {
-        self.records.len() as usize
+        let back = if self.tail.flag() { self.capacity } else { C::ZERO };
+        Pair { tail: self.tail.number(), head: self.head_or_arc.get(), ahead: self.capacity, back }
     }
 
+    /// The arc of an edge that has its place.
     #[inline]
-    fn pair(&self, id: u32) -> Pair<C> {
-        let record = self.records[id];
-        if id >= self.placed {
-            return record.pair();
-        }
-        let arc = self.old.arcs[record.head_or_arc];
-        let back = self.old.arcs[arc.twin()].residual;
-        Pair { tail: record.tail.number(), head: arc.head, ahead: arc.residual, back }
-    }
-
-    #[inline]
-    fn place(&mut self, id: u32, arc: u32) {
-        self.records[id].head_or_arc = arc;
+    pub fn arc(&self, graph: &Graph<C>) -> u32 {
+        graph.locate(self.head_or_arc.get())
     }
 }

@@ -1,7 +1,7 @@
 //! The residual network: flat adjacency arrays with paired reverse arcs.
 //!
 //! An *edge* is what the user added. An *arc* is one of its two residual directions, and the other
-//! is the arc's *twin*.
+//! is the arc's *twin*. Flow runs from nodes with a supply to nodes with a demand: see `roots`.
 
 use super::capacity::Capacity;
 use super::flat::{Flat, NONE};
@@ -12,8 +12,8 @@ use std::ops::Range;
 pub const LIMIT: u32 = 1 << 31;
 
 /// How far down its queue a search fetches: enough to hide a cache miss, not enough to evict one.
-const QUEUE_LEAD: usize = 8;
-const ARCS_PER_CACHE_LINE: u32 = 5;
+pub const QUEUE_LEAD: usize = 8;
+const ARCS_PER_CACHE_LINE: u32 = 4;
 
 /// A node or an arc, and a flag, in 32 bits.
 #[derive(Clone, Copy, Default)]
@@ -76,19 +76,20 @@ pub struct Graph<C> {
     pub arcs: Flat<Arc<C>>,
     /// Spans from this arc on were moved by `insert`, and own a power of two of slots.
     pub packed: u32,
-    /// The terminals that no span leads to, if the graph was laid out for them.
+    /// The terminals that no span leads to, while the graph is folded.
     pub folded: Option<[u32; 2]>,
+    /// What each node can still supply, and what it can still take. No node has both.
+    pub left: [Flat<C>; 2],
+    /// Every node that has some of that, and perhaps some that have run out.
+    pub roots: [Vec<u32>; 2],
+    /// The flow that has arrived.
+    pub sent: C,
 }
 
 impl<C: Capacity> Graph<C> {
     #[inline]
     pub fn nodes(&self) -> u32 {
         self.spans.len()
-    }
-
-    /// The work of one pass over the network, where looking at an arc or a node is 1.
-    pub fn pass(&self) -> u64 {
-        u64::from(self.arcs.len() + self.nodes())
     }
 
     #[inline]
@@ -112,10 +113,15 @@ impl<C: Capacity> Graph<C> {
         [arc, self.arcs[arc].twin()][side]
     }
 
+    /// The residual of an arc's twin.
+    #[inline]
+    pub fn back(&self, arc: u32) -> C {
+        self.arcs[self.arcs[arc].twin()].residual
+    }
+
     #[inline]
     pub fn push(&mut self, arc: u32, flow: C) {
-        let back = self.arcs[self.arcs[arc].twin()].residual;
-        self.write(arc, self.arcs[arc].residual - flow, back + flow);
+        self.write(arc, self.arcs[arc].residual - flow, self.back(arc) + flow);
     }
 
     /// Sets the residuals of an arc and of its twin.
@@ -124,13 +130,6 @@ impl<C: Capacity> Graph<C> {
         let twin = self.arcs[arc].twin();
         self.arcs[arc] = Arc::new(self.arcs[arc].head, ahead, twin, back);
         self.arcs[twin] = Arc::new(self.arcs[twin].head, back, arc, ahead);
-    }
-
-    /// Changes the residual of an arc's twin, and returns what it was.
-    pub fn replace_back(&mut self, arc: u32, change: impl Fn(C) -> C) -> C {
-        let back = self.arcs[self.arcs[arc].twin()].residual;
-        self.write(arc, self.arcs[arc].residual, change(back));
-        back
     }
 
     /// The first of some arcs that is open and has a head that is `off` by nothing.
@@ -155,9 +154,10 @@ impl<C: Capacity> Graph<C> {
         queue[at]
     }
 
-    /// Gives each node labelled `NONE` its distance over open arcs from the nodes in `queue`.
+    /// Gives each node labelled `NONE` its distance over open arcs from the nodes in `queue`,
+    /// and returns the greatest.
     #[inline(always)]
-    pub fn search(&self, side: Side, mut queue: Vec<u32>, label: &mut Flat<u32>) {
+    pub fn search(&self, side: Side, mut queue: Vec<u32>, label: &mut Flat<u32>) -> u32 {
         for &node in &queue {
             label[node] = 0;
         }
@@ -172,21 +172,6 @@ impl<C: Capacity> Graph<C> {
             }
             at += 1;
         }
-    }
-
-    /// The same graph in a type that holds at least as much.
-    pub fn widen<T: Capacity>(self) -> Graph<T> {
-        let mut arcs = Flat::new(Arc::default(), self.arcs.len());
-        for (wide, &Arc { head, twin, residual }) in arcs.iter_mut().zip(self.arcs.iter()) {
-            *wide = Arc { head, twin, residual: residual.cast() };
-        }
-        Graph { spans: self.spans, arcs, packed: self.packed, folded: self.folded }
-    }
-
-    /// Which nodes a search from this side reaches from `starts`.
-    pub fn reached(&self, side: Side, starts: Vec<u32>) -> Vec<bool> {
-        let mut label = Flat::new(NONE, self.nodes());
-        self.search(side, starts, &mut label);
-        label.iter().map(|&distance| distance != NONE).collect()
+        queue.last().map_or(0, |&node| label[node])
     }
 }

@@ -16,77 +16,85 @@ pub struct Pair<C> {
     pub back: C,
 }
 
-impl<C: Capacity> Pair<C> {
-    /// The room that the edge gives out of a node.
+impl Span {
+    /// Gives up the first slot.
     #[inline]
-    pub fn leaving(&self, node: u32) -> u128 {
-        let ahead = if self.tail == node { self.ahead } else { C::ZERO };
-        (if self.head == node { self.back } else { ahead }).to_u128()
+    fn shift(&mut self) -> u32 {
+        self.start += 1;
+        self.start - 1
     }
-}
 
-/// The edges that a graph is built from.
-pub trait Pairs<C> {
-    fn count(&self) -> usize;
-    fn pair(&self, id: u32) -> Pair<C>;
-    /// Hears which arc runs from an edge's tail to its head. The edge is not asked for again.
-    fn place(&mut self, id: u32, arc: u32);
+    /// Gives up the last slot.
+    #[inline]
+    fn pop(&mut self) -> u32 {
+        self.end -= 1;
+        self.end
+    }
 }
 
 impl<C: Capacity> Graph<C> {
     /// Lays out each node's edges in their order, and after them its reverse arcs.
     ///
-    /// Arcs that lead to a `folded` terminal go into no span, so that no search meets them;
-    /// `terminals` accounts for their edges.
-    pub fn build(nodes: u32, edges: &mut impl Pairs<C>, folded: Option<[u32; 2]>) -> Self {
-        assert!(edges.count() < LIMIT as usize / 2, "too many edges");
+    /// `place` hears each edge's number and its arc, and after that the edge is not asked for again.
+    /// Arcs that lead to a `folded` terminal are hidden just beyond their span, so no search meets them.
+    pub fn build(
+        nodes: u32,
+        folded: Option<[u32; 2]>,
+        edges: u32,
+        pair: impl Fn(u32) -> Pair<C>,
+        mut place: impl FnMut(u32, u32),
+    ) -> Self {
         let [source, sink] = folded.unwrap_or([NONE; 2]);
         let is_folded = |node| node == source || node == sink;
-        // Until the end, one node more owns the arcs that belong to no span.
-        let owner = |tail, head| if is_folded(head) && !is_folded(tail) { nodes } else { tail };
-        let spans = Self::measure_spans(nodes + 1, edges, owner);
-        let packed = spans[nodes].end;
-        let mut graph = Graph { spans, arcs: Flat::new(Arc::default(), packed), packed, folded };
-        graph.place_arcs(edges, owner);
-        graph.spans.pop();
+        let is_hidden = |tail, head| is_folded(head) && !is_folded(tail);
+        let mut graph = Graph { folded, ..Self::default() };
+        let mut free = graph.make_spans(nodes, (0..edges).map(&pair), is_hidden);
+        for id in 0..edges {
+            let soon = pair((id + EDGE_LEAD).min(edges - 1));
+            graph.arcs.fetch(free[soon.tail].start);
+            graph.arcs.fetch(free[soon.head].end.wrapping_sub(1));
+
+            let (pair, spans) = (pair(id), &mut graph.spans);
+            let Pair { tail, head, .. } = pair;
+            let arc = if is_hidden(tail, head) { spans[tail].pop() } else { free[tail].shift() };
+            let twin = if is_hidden(head, tail) { spans[head].pop() } else { free[head].pop() };
+            graph.join(pair, arc, twin);
+            place(id, arc);
+        }
         graph
     }
 
-    fn measure_spans(
+    /// Gives each node slots for all its arcs, and returns the slots of those that are not hidden.
+    fn make_spans(
+        &mut self,
         nodes: u32,
-        edges: &impl Pairs<C>,
-        owner: impl Fn(u32, u32) -> u32,
+        pairs: impl Iterator<Item = Pair<C>>,
+        is_hidden: impl Fn(u32, u32) -> bool,
     ) -> Flat<Span> {
-        let mut spans = Flat::new(Span::default(), nodes);
-        for id in 0..edges.count() as u32 {
-            let Pair { tail, head, .. } = edges.pair(id);
-            spans[owner(tail, head)].end += 1;
-            spans[owner(head, tail)].end += 1;
+        let mut counts = Flat::new([0; 2], nodes);
+        for Pair { tail, head, .. } in pairs {
+            counts[tail][usize::from(is_hidden(tail, head))] += 1;
+            counts[head][usize::from(is_hidden(head, tail))] += 1;
         }
-        let mut start = 0;
-        for span in spans.iter_mut() {
-            *span = Span { start, end: start + span.end };
-            start = span.end;
+        self.spans.fit(nodes, Span::default());
+        let mut free = Flat::new(Span::default(), nodes);
+        for node in 0..nodes {
+            let ([shown, hidden], start) = (counts[node], self.packed);
+            self.packed += shown + hidden;
+            self.spans[node] = Span { start, end: self.packed };
+            free[node] = Span { start, end: start + shown };
         }
-        spans
+        self.arcs.fit(self.packed, Arc::default());
+        free
     }
 
-    /// Fills each span from both ends.
-    fn place_arcs(&mut self, edges: &mut impl Pairs<C>, owner: impl Fn(u32, u32) -> u32) {
-        let (mut free, count) = (Flat::new(Span::default(), self.nodes()), edges.count() as u32);
-        free.copy_from_slice(&self.spans);
-        for id in 0..count {
-            let soon = edges.pair((id + EDGE_LEAD).min(count - 1));
-            self.arcs.fetch(free[soon.tail].start);
-            self.arcs.fetch(free[soon.head].end.wrapping_sub(1));
-
-            let pair = edges.pair(id);
-            let [tail, head] = [owner(pair.tail, pair.head), owner(pair.head, pair.tail)];
-            let arc = free[tail].start;
-            free[tail].start += 1;
-            free[head].end -= 1;
-            self.join(pair, arc, free[head].end);
-            edges.place(id, arc);
+    /// Lets every span take in its hidden arcs.
+    pub fn unfold(&mut self) {
+        if self.folded.take().is_some() {
+            let mut end = self.packed;
+            for span in self.spans.iter_mut().rev() {
+                (span.end, end) = (end, span.start);
+            }
         }
     }
 
@@ -97,8 +105,9 @@ impl<C: Capacity> Graph<C> {
         self.arcs[twin] = Arc::new(pair.tail, pair.back, arc, pair.ahead);
     }
 
-    /// Adds an edge to a graph that is not folded, in amortised constant time, and returns its arc.
+    /// Adds an edge, in amortised constant time, and returns its arc.
     pub fn insert(&mut self, pair: Pair<C>) -> u32 {
+        self.unfold();
         let (arc, twin) = (self.claim(pair.tail), self.claim(pair.head));
         // For a loop, the second claim may have moved the first slot.
         let arc = self.locate(arc);
@@ -124,12 +133,9 @@ impl<C: Capacity> Graph<C> {
         self.arcs.extend((start..start + slots).map(|slot| Arc::new(node, C::ZERO, slot, C::ZERO)));
         for (old, new) in self.span(node).zip(start..) {
             let arc = self.arcs[old];
-            let back = self.arcs[arc.twin()].residual;
-            self.join(
-                Pair { tail: node, head: arc.head, ahead: arc.residual, back },
-                new,
-                arc.twin(),
-            );
+            let pair =
+                Pair { tail: node, head: arc.head, ahead: arc.residual, back: self.back(old) };
+            self.join(pair, new, arc.twin());
             self.arcs[old] = Arc::new(NONE, C::ZERO, new, C::ZERO);
         }
         self.spans[node] = Span { start, end: start + self.degree(node) };

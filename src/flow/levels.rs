@@ -3,10 +3,10 @@
 use super::capacity::Capacity;
 use super::flat::Flat;
 use super::graph::Graph;
-use super::side::{Side, SIDES};
+use super::side::{Side, Sink, Source, SIDES};
 
 /// Levels count up from 1 at the supplies, and down from -1 at the demands.
-const STEP: [i32; 2] = [1, -1];
+pub const STEP: [i32; 2] = [1, -1];
 const NO_LEVEL: i32 = 0;
 
 /// What one side has reached, in breadth-first order.
@@ -38,7 +38,7 @@ pub struct Levels {
 
 impl Levels {
     /// Makes the roots the only level of each side. Only the nodes that had a level are touched.
-    pub fn restart<C: Capacity>(&mut self, graph: &Graph<C>, roots: &[Vec<u32>; 2]) {
+    pub fn restart<C: Capacity>(&mut self, graph: &Graph<C>) {
         self.level.fit(graph.nodes(), NO_LEVEL);
         for node in self.fronts.iter_mut().flat_map(|front| front.nodes.drain(..)) {
             self.level[node] = NO_LEVEL;
@@ -46,8 +46,8 @@ impl Levels {
         for side in SIDES {
             let front = &mut self.fronts[side];
             (front.last, front.start, front.arcs) = (STEP[side], 0, 0);
-            front.nodes.extend(&roots[side]);
-            for &root in &roots[side] {
+            front.nodes.extend(&graph.roots[side]);
+            for &root in &graph.roots[side] {
                 self.level[root] = front.last;
                 front.arcs += graph.degree(root);
             }
@@ -58,9 +58,9 @@ impl Levels {
     pub fn cheaper(&self) -> Side {
         let [source, sink] = &self.fronts;
         if sink.arcs < source.arcs {
-            Side::Sink
+            Sink
         } else {
-            Side::Source
+            Source
         }
     }
 
@@ -97,21 +97,15 @@ impl Levels {
         }
     }
 
-    /// The level of a side's roots.
-    #[inline]
-    pub fn first(side: Side) -> i32 {
-        STEP[side]
-    }
-
     /// Where a phase should start. Paths share their steps on that side, so it is the deeper one.
     /// In a tie, a stem of single nodes at the sink wins, since all paths share all of it.
     pub fn deeper(&self) -> Side {
         let [source, sink] = &self.fronts;
         let is_stem = sink.nodes.len() == sink.depth() as usize;
-        if sink.depth() > source.depth() || (sink.depth() == source.depth() && is_stem) {
-            Side::Sink
+        if sink.depth() + u32::from(is_stem) > source.depth() {
+            Sink
         } else {
-            Side::Source
+            Source
         }
     }
 }

@@ -7,14 +7,17 @@
 use super::capacity::Capacity;
 use super::flat::Flat;
 use super::graph::Graph;
-use super::levels::Levels;
+use super::levels::{Levels, STEP};
 use super::side::Side;
-use super::terminals::Terminals;
-use super::watch::{Pace, Stall, Watcher};
+use super::watch::{End, Event, Pace, Watcher};
 
 /// The work of entering a node in vain, which mostly waits for memory. More hands over sooner where
 /// most of the level graph leads nowhere; less lets the search finish more networks.
-const DEAD_END_WORK: u32 = 32;
+const DEAD_END_WORK: u64 = 32;
+/// A phase is dear if fewer than this many would make a pass.
+const DEAR: u64 = 4;
+/// Dear phases are worth their work once the roots have become this many times fewer.
+const THINNED: u64 = 4;
 
 /// A node of the current path.
 #[derive(Clone, Copy, Default)]
@@ -47,58 +50,59 @@ pub struct Memo<C> {
 }
 
 impl<C: Capacity> Memo<C> {
-    /// Runs phases until the flow is a maximum, on levels that are at most `deepest` deep.
+    /// Runs phases while they make progress, unless the first has more levels than `deepest`.
     pub fn run(
         &mut self,
         graph: &mut Graph<C>,
-        terminals: &mut Terminals<C>,
-        deepest: u32,
+        mut deepest: u32,
         pace: &mut Pace<impl Watcher>,
-    ) -> Result<(), Stall> {
+    ) -> End {
         self.seen.fit(graph.nodes(), false);
         self.cursor.fit(graph.nodes(), 0);
-        while self.find_levels(graph, terminals, deepest, pace)? {
-            self.phase(graph, terminals, pace);
+        let first_roots = graph.prune();
+        loop {
+            let before = pace.work;
+            if let Some(end) = self.find_levels(graph, deepest, pace) {
+                return end;
+            }
+            self.phase(graph, pace);
+            let roots = graph.prune();
+            pace.work += roots;
+            if DEAR * (pace.work - before) > pace.pass && THINNED * roots > first_roots {
+                return End::Repeating;
+            }
+            deepest = u32::MAX;
         }
-        Ok(())
     }
 
-    /// Grows the cheaper side until the two meet, and says whether they did.
+    /// Grows the cheaper side until the two meet, or else says how the search ends.
     fn find_levels(
         &mut self,
         graph: &Graph<C>,
-        terminals: &mut Terminals<C>,
         deepest: u32,
         pace: &mut Pace<impl Watcher>,
-    ) -> Result<bool, Stall> {
-        terminals.prune();
-        self.levels.restart(graph, &terminals.roots);
+    ) -> Option<End> {
+        self.levels.restart(graph);
         let mut depth = 0;
         loop {
             let side = self.levels.cheaper();
             let front = &self.levels.fronts[side];
             // A lone node adds no depth: all paths share it, and a phase walks it once.
             depth += u32::from(front.width() > 1);
+            pace.work += u64::from(front.arcs);
             if front.arcs == 0 {
-                return Ok(false);
-            } else if depth > deepest {
-                return Err(Stall::Deep);
-            } else if !pace.spend(front.arcs, terminals.sent) {
-                return Err(Stall::Slow);
+                return Some(End::Maximum);
+            } else if depth > deepest || !pace.goes_on(graph.sent) {
+                return Some(End::Stalled);
             } else if self.levels.grow(graph, side) {
-                return Ok(true);
+                return None;
             }
         }
     }
 
     /// Sends a blocking flow through the level graph.
-    fn phase(
-        &mut self,
-        graph: &mut Graph<C>,
-        terminals: &mut Terminals<C>,
-        pace: &mut Pace<impl Watcher>,
-    ) {
-        pace.watcher.phase();
+    fn phase(&mut self, graph: &mut Graph<C>, pace: &mut Pace<impl Watcher>) {
+        pace.watcher.count(Event::Phase);
         let [source, sink] = &self.levels.fronts;
         for &node in source.nodes.iter().chain(&sink.nodes) {
             (self.seen[node], self.cursor[node]) = (false, graph.spans[node].start);
@@ -107,42 +111,39 @@ impl<C: Capacity> Memo<C> {
         self.stack.fit(source.depth() + sink.depth(), Entry::default());
         self.parent.fit(self.stack.len(), 0);
         let side = self.levels.deeper();
-        for at in 0..terminals.roots[side].len() {
-            let root = graph.dequeue(&terminals.roots[side], at);
-            let sent = self.search(graph, terminals, root, side, pace);
-            terminals.left[side][root] -= sent;
+        for at in 0..graph.roots[side].len() {
+            self.search(graph, graph.dequeue(&graph.roots[side], at), side, pace);
         }
     }
 
-    /// Sends what it can between one root and the goals, and returns how much.
+    /// Sends what it can between one root and the goals.
     #[inline]
     fn search(
         &mut self,
         graph: &mut Graph<C>,
-        terminals: &mut Terminals<C>,
         root: u32,
         side: Side,
         pace: &mut Pace<impl Watcher>,
-    ) -> C {
-        let mut top = Entry { node: root, room: terminals.left[side][root], sent: C::ZERO };
-        let (mut depth, mut work) = (0, 0);
-        pace.watcher.step();
+    ) {
+        let mut top = Entry { node: root, room: graph.left[side][root], sent: C::ZERO };
+        let mut depth = 0;
+        pace.watcher.count(Event::Step);
         loop {
-            if top.is_upper_connected() && pace.spend(work, terminals.sent) {
+            if top.is_upper_connected() && pace.goes_on(graph.sent) {
                 // Resume here. The cursor remembers which arcs have been tried.
                 let (next, tried) = (self.levels.after(top.node, side), self.cursor[top.node]);
                 let found = self.next_arc(graph, top.node, side, next);
-                work = (self.cursor[top.node] - tried).max(1);
+                pace.work += u64::from(self.cursor[top.node] - tried).max(1);
                 if let Some(arc) = found {
                     let (head, arc) = (graph.arcs[arc].head, graph.carrier(arc, side));
                     let room = graph.arcs[arc].residual.min(top.room - top.sent);
-                    pace.watcher.step();
-                    if next == Levels::first(side.other()) {
-                        let flow = terminals.deliver(head, side.other(), room);
-                        self.seen[head] = terminals.left[side.other()][head] == C::ZERO;
+                    pace.watcher.count(Event::Step);
+                    if next == STEP[side.other()] {
+                        let flow = graph.deliver(head, side.other(), room);
+                        self.seen[head] = graph.left[side.other()][head] == C::ZERO;
                         graph.push(arc, flow);
                         top.sent += flow;
-                        pace.watcher.path(depth + 1);
+                        pace.watcher.count(Event::Path(depth + 1));
                     } else {
                         (self.stack[depth], self.parent[depth]) = (top, arc);
                         top = Entry { node: head, room, sent: C::ZERO };
@@ -153,17 +154,18 @@ impl<C: Capacity> Memo<C> {
                 self.seen[top.node] = true;
             }
             if depth == 0 {
-                return top.sent;
+                break;
             }
             // Go back up, and write what has passed through the parent arc.
             depth -= 1;
             if top.sent > C::ZERO {
                 graph.push(self.parent[depth], top.sent);
             } else {
-                work = work.max(DEAD_END_WORK);
+                pace.work += DEAD_END_WORK;
             }
             top = Entry { sent: self.stack[depth].sent + top.sent, ..self.stack[depth] };
         }
+        graph.left[side][root] -= top.sent;
     }
 
     /// Moves the node's cursor to an open arc that leads to an unseen node on the `next` level.

@@ -5,12 +5,13 @@
 //!
 //! | files | job |
 //! |---|---|
-//! | `capacity`, `flat`, `side`, `watch` | numbers, arrays, and two small types |
-//! | `graph`, `layout`, `terminals` | the residual network, and where flow starts and ends |
+//! | `capacity`, `flat`, `side` | numbers, arrays, and the two ends of a flow |
+//! | `graph`, `layout`, `roots` | the residual network, and where flow starts and ends |
+//! | `watch` | counting work |
 //! | `levels`, `memo`, `trees` | the memo search: in phases, and with trees that last |
 //! | `preflow`, `pseudoflow` | the engine that takes over |
 //! | `solver` | one solve |
-//! | `edges`, `paths`, `state`, `width`, `network` | the library's calls |
+//! | `edges`, `paths`, `state`, `network` | the library's calls |
 
 mod capacity;
 mod edges;
@@ -23,15 +24,14 @@ mod network;
 pub(crate) mod paths;
 pub(crate) mod preflow;
 mod pseudoflow;
+mod roots;
 pub(crate) mod side;
 pub(crate) mod solver;
-mod state;
-mod terminals;
+pub(crate) mod state;
 #[cfg(test)]
 mod tests;
 mod trees;
 pub(crate) mod watch;
-mod width;
 
 pub use self::capacity::Capacity;
 pub use self::edges::Edge;

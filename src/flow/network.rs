@@ -4,16 +4,16 @@ use super::capacity::Capacity;
 use super::edges::Edge;
 use super::graph::LIMIT;
 use super::paths::decompose;
-use super::side::Side;
-use super::width::Width;
+use super::side::Source;
+use super::state::State;
 use std::cell::RefCell;
 
 /// A flow network, and the flow on it.
 ///
 /// Below, n is the number of nodes and m of edges. Two jobs wait until a call needs them: laying
-/// out the arcs, once, in O(n + m); and, after a solve that went to the second engine, returning
-/// unused excess to the source, which is a second and usually shorter run of that engine. Reading
-/// calls may do either, so a `Network` is `Send` but not `Sync`.
+/// out the arcs, once, in O(n + m); and, after a solve that pseudoflow finished, returning unused
+/// excess to the source, which is a second and usually shorter solve. Reading calls may do either,
+/// so a `Network` is `Send` but not `Sync`.
 ///
 /// ```
 /// let mut network = memoflow::Network::<i64>::new(3);
@@ -25,9 +25,9 @@ use std::cell::RefCell;
 /// ```
 #[derive(Clone, Default)]
 pub struct Network<C> {
-    nodes: usize,
+    pub(crate) nodes: usize,
     edges: usize,
-    pub(super) width: RefCell<Width<C>>,
+    pub(crate) state: RefCell<State<C>>,
 }
 
 impl<C: Capacity> Network<C> {
@@ -114,7 +114,7 @@ impl<C: Capacity> Network<C> {
     #[track_caller]
     pub fn max_flow_up_to(&mut self, source: usize, sink: usize, limit: C) -> C {
         let ends = self.ends(source, sink);
-        self.width.get_mut().solve(ends, checked("limit", limit), &mut ())
+        self.state.get_mut().solve(ends, checked("limit", limit), &mut ())
     }
 
     /// The flow on an edge; `edge` tells which way it runs on an undirected one. O(log m).
@@ -134,7 +134,7 @@ impl<C: Capacity> Network<C> {
     #[inline]
     #[track_caller]
     pub fn edge(&self, id: usize) -> Edge<C> {
-        self.width.borrow_mut().edge(self.id(id))
+        self.state.borrow_mut().edge(self.id(id)).0
     }
 
     /// Every edge, in the order of their ids. O(m log m) at worst.
@@ -150,17 +150,7 @@ impl<C: Capacity> Network<C> {
     /// If the node is out of range.
     #[track_caller]
     pub fn min_cut(&self, source: usize) -> Vec<bool> {
-        self.width.borrow_mut().reached(Side::Source, self.node(source))
-    }
-
-    pub(crate) fn node_count(&self) -> usize {
-        self.nodes
-    }
-
-    /// Which nodes still reach `sink`.
-    #[track_caller]
-    pub(crate) fn reaching(&self, sink: usize) -> Vec<bool> {
-        self.width.borrow_mut().reached(Side::Sink, self.node(sink))
+        self.state.borrow_mut().reached(Source, self.node(source))
     }
 
     /// The flow from `source` to `sink` as at most m simple paths, each an amount and its nodes.
@@ -209,26 +199,26 @@ impl<C: Capacity> Network<C> {
     pub fn change_edge(&mut self, id: usize, cap: C, flow: C) {
         let id = self.id(id);
         assert!(checked("capacity", cap) >= checked("flow", flow), "capacity is below the flow");
-        self.width.get_mut().set_edge(id, cap, flow);
+        self.state.get_mut().set_edge(id, cap, flow);
     }
 
     /// Sets every flow to zero, and keeps the edges. O(m log m) at worst.
     pub fn reset(&mut self) {
-        self.width.get_mut().reset();
+        self.state.get_mut().reset();
     }
 
     #[track_caller]
     fn set_nodes(&mut self, nodes: usize) {
         assert!(nodes < LIMIT as usize, "too many nodes");
         self.nodes = nodes;
-        self.width.get_mut().set_nodes(nodes as u32);
+        self.state.get_mut().nodes = nodes as u32;
     }
 
     #[inline(always)]
     #[track_caller]
     fn add(&mut self, from: usize, to: usize, cap: C, undirected: bool) -> usize {
         let (tail, head, cap) = (self.node(from), self.node(to), checked("capacity", cap));
-        self.width.get_mut().add(tail, head, cap, undirected);
+        self.state.get_mut().add(tail, head, cap, undirected);
         self.edges += 1;
         self.edges - 1
     }
@@ -242,7 +232,7 @@ impl<C: Capacity> Network<C> {
 
     #[inline]
     #[track_caller]
-    fn node(&self, node: usize) -> u32 {
+    pub(crate) fn node(&self, node: usize) -> u32 {
         assert!(node < self.nodes, "node {} is out of range", node);
         node as u32
     }

@@ -4,23 +4,30 @@
 //! one label down, except from a root that has just leapt. Nodes with excess are discharged highest
 //! label first, with the gap rule and global relabelling. The supplies add up to no more than the
 //! type holds, so no excess can overflow.
+//!
+//! A *round* lasts from one global relabelling to the next. Most start from exact distances. Those
+//! lead the way on almost every network, but a worst case can make the excess climb through them one
+//! by one. So a second strategy gets turns on a growing budget: a *flat* round gives every node the
+//! same label, takes the newest root first, and lets none wait.
 
 use super::capacity::Capacity;
 use super::flat::{Flat, NONE};
 use super::graph::Graph;
-use super::side::Side;
-use super::terminals::Terminals;
-use super::watch::Watcher;
-use std::mem::take;
+use super::side::{Sink, Source};
+use super::watch::{Event, Pace, Watcher};
+use std::mem::{replace, take};
 
 /// The label of a node whose excess will reach no demand.
 pub const DEAD: u32 = NONE - 1;
-/// The work of a push, of relabelling a node apart from its arcs, and of a usual discharge.
+/// The work of a push, and of relabelling a node apart from its arcs.
 pub const PUSH_WORK: u64 = 3;
 const NODE_WORK: u64 = 10;
-const DISCHARGE_WORK: u32 = 64;
-/// Passes of work between global relabellings: fewer keep labels sharper, and cost more searches.
-const PASSES: u64 = 3;
+/// Passes of work in an exact round: fewer keep labels sharper, and cost more searches.
+const PASSES: u32 = 3;
+/// This round is flat, and so is each that is twice as late. Few networks need so many.
+const FLAT_ROUND: u32 = 8;
+/// The first round is flat if the farthest node is this many times as far as any excess.
+const FAR: u32 = 8;
 /// How far above the front a root may rise before it waits for the next sweep. Less spares doomed
 /// excess its climb and lets stragglers go down together; more keeps the flow in one wave. Each
 /// round adds two, and a root with many arcs, which is dear to scan, may go further.
@@ -45,16 +52,18 @@ pub struct Node<C> {
 }
 
 /// How many nodes have a label, and the queue of the active roots among them.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 struct Bucket {
     count: u32,
     first: u32,
     last: u32,
 }
 
-pub struct Preflow<'a, C> {
-    pub graph: &'a mut Graph<C>,
-    terminals: &'a mut Terminals<C>,
+const EMPTY: Bucket = Bucket { count: 0, first: NONE, last: NONE };
+
+#[derive(Default)]
+pub struct Preflow<C> {
+    pub graph: Graph<C>,
     pub nodes: Flat<Node<C>>,
     pub label: Flat<u32>,
     buckets: Flat<Bucket>,
@@ -63,63 +72,49 @@ pub struct Preflow<'a, C> {
     /// The lowest label discharged in this sweep, and the roots left for the next.
     front: u32,
     waiting: Vec<u32>,
-    /// The work since the last global relabelling, and how many of those there have been.
+    /// The work done in this round.
     pub work: u64,
-    rounds: u32,
-    due: u64,
+    round: u32,
+    is_flat: bool,
 }
 
-impl<'a, C: Capacity> Preflow<'a, C> {
-    pub fn new(graph: &'a mut Graph<C>, terminals: &'a mut Terminals<C>) -> Self {
-        let mut nodes =
-            Flat::new(Node { parent: NONE, child: NONE, ..Node::default() }, graph.nodes());
-        for root in terminals.roots[Side::Source].drain(..) {
-            nodes[root].excess = take(&mut terminals.left[Side::Source][root]);
-        }
-        let (label, buckets, waiting) = (
-            Flat::new(NONE, graph.nodes()),
-            Flat::new(Bucket { count: 0, first: NONE, last: NONE }, 0),
-            Vec::new(),
-        );
-        Preflow {
-            graph,
-            terminals,
-            nodes,
-            label,
-            buckets,
-            top: 0,
-            front: 0,
-            waiting,
-            work: 0,
-            rounds: 0,
-            due: 0,
-        }
-    }
-
+impl<C: Capacity> Preflow<C> {
     /// Moves all the excess that can reach a demand there. The rest is a supply where it is stuck.
-    pub fn run(mut self, watcher: &mut impl Watcher, mut discharge: impl FnMut(&mut Self, u32)) {
-        self.relabel_all();
-        while let Some(root) = self.next_active() {
-            discharge(&mut self, root);
-            watcher.discharge();
-            if !watcher.go_on(DISCHARGE_WORK, self.terminals.sent) {
+    pub fn run(
+        graph: &mut Graph<C>,
+        watcher: &mut impl Watcher,
+        discharge: impl Fn(&mut Self, u32),
+    ) {
+        let pass = Pace::new(graph, watcher).pass;
+        let mut preflow = Preflow { graph: take(graph), ..Self::default() };
+        let left = &preflow.graph.left[Source];
+        preflow.nodes.fit(left.len(), Node { parent: NONE, child: NONE, ..Node::default() });
+        preflow.label.fit(left.len(), NONE);
+        for &root in &preflow.graph.roots[Source] {
+            preflow.nodes[root].excess = left[root];
+        }
+        preflow.next_round();
+        while let Some(root) = preflow.next_active(pass) {
+            discharge(&mut preflow, root);
+            watcher.count(Event::Discharge);
+            if !watcher.go_on(preflow.work, preflow.graph.sent) {
                 break;
             }
         }
-        for node in (0..self.graph.nodes())
-            .filter(|&node| self.nodes[node].excess > C::ZERO)
-            .collect::<Vec<_>>()
-        {
-            self.terminals.left[Side::Source][node] = self.nodes[node].excess;
-            self.terminals.roots[Side::Source].push(node);
+        *graph = preflow.graph;
+        for node in 0..graph.nodes() {
+            graph.left[Source][node] = preflow.nodes[node].excess;
         }
+        graph.find_roots();
     }
 
-    /// Takes the longest-waiting highest root with excess out of its bucket.
+    /// Takes the next of the highest roots with excess out of its bucket.
     #[inline]
-    fn next_active(&mut self) -> Option<u32> {
-        if self.work > self.due {
-            self.relabel_all();
+    fn next_active(&mut self, pass: u64) -> Option<u32> {
+        // A flat round may take two thirds of the work of all the rounds before it.
+        let passes = if self.is_flat { 2 * self.round.max(FLAT_ROUND) } else { PASSES };
+        if self.work > pass * u64::from(passes) {
+            self.next_round();
         }
         while self.buckets[self.top].first == NONE {
             if self.top > 0 {
@@ -127,7 +122,7 @@ impl<'a, C: Capacity> Preflow<'a, C> {
             } else if self.waiting.is_empty() {
                 return None;
             } else {
-                self.next_sweep();
+                self.next_sweep(pass);
             }
         }
         self.front = self.front.min(self.top);
@@ -147,9 +142,9 @@ impl<'a, C: Capacity> Preflow<'a, C> {
 
     /// Wakes the waiting roots. After a laborious sweep, exact labels find those that are cut off.
     /// Each round takes a quarter of a pass more to count as laborious.
-    fn next_sweep(&mut self) {
-        if 4 * self.work > self.graph.pass() * u64::from(self.rounds + 1) {
-            self.relabel_all();
+    fn next_sweep(&mut self, pass: u64) {
+        if 4 * self.work > pass * u64::from(self.round + 1) {
+            self.next_round();
         }
         for root in take(&mut self.waiting) {
             self.activate(root);
@@ -160,12 +155,12 @@ impl<'a, C: Capacity> Preflow<'a, C> {
     #[inline]
     fn activate(&mut self, root: u32) {
         let bucket = &mut self.buckets[self.label[root]];
-        if bucket.first == NONE {
-            bucket.first = root;
+        if bucket.first == NONE || self.is_flat {
+            self.nodes[root].next = replace(&mut bucket.first, root);
         } else {
-            self.nodes[bucket.last].next = root;
+            (self.nodes[bucket.last].next, self.nodes[root].next) = (root, NONE);
         }
-        (bucket.last, self.nodes[root].next) = (root, NONE);
+        bucket.last = root;
         self.top = self.top.max(self.label[root]);
     }
 
@@ -173,7 +168,7 @@ impl<'a, C: Capacity> Preflow<'a, C> {
     #[inline]
     pub fn receive(&mut self, root: u32, mut flow: C) {
         if self.label[root] == 0 {
-            flow -= self.terminals.deliver(root, Side::Sink, flow);
+            flow -= self.graph.deliver(root, Sink, flow);
             if flow == C::ZERO {
                 return;
             }
@@ -190,7 +185,7 @@ impl<'a, C: Capacity> Preflow<'a, C> {
     pub fn next_arc(&mut self, node: u32) -> Option<u32> {
         let (below, end) = (self.label[node] - 1, self.graph.spans[node].end);
         let off = |head| self.label[head].saturating_sub(below);
-        let found = self.graph.seek(self.nodes[node].cursor..end, Side::Source, off);
+        let found = self.graph.seek(self.nodes[node].cursor..end, Source, off);
         self.nodes[node].cursor = found.unwrap_or(end);
         found
     }
@@ -215,7 +210,7 @@ impl<'a, C: Capacity> Preflow<'a, C> {
     #[inline]
     fn place(&mut self, node: u32, label: u32) {
         if label >= self.buckets.len() {
-            self.buckets.fit(label + 1, Bucket { count: 0, first: NONE, last: NONE });
+            self.buckets.fit(label + 1, EMPTY);
         }
         self.buckets[label].count += 1;
         (self.label[node], self.nodes[node].cursor) = (label, self.graph.spans[node].start);
@@ -234,8 +229,8 @@ impl<'a, C: Capacity> Preflow<'a, C> {
             self.label[root] = DEAD;
             return;
         }
-        let reach = SWEEP + 2 * self.rounds + self.graph.degree(root) / 2;
-        let high = self.graph.nodes().min(self.front + reach);
+        let reach = SWEEP + 2 * self.round + self.graph.degree(root) / 2;
+        let high = if self.is_flat { old } else { self.graph.nodes().min(self.front + reach) };
         let mut low = if self.nodes[root].child == NONE { old.max(high) } else { old };
         while low > old && !self.floods(root, low) {
             low = (old + low) / 2;
@@ -266,40 +261,41 @@ impl<'a, C: Capacity> Preflow<'a, C> {
         }
     }
 
-    /// Global relabelling: makes every living node's label its exact distance from a demand.
-    fn relabel_all(&mut self) {
+    /// Global relabelling: finds every living node's exact distance from a demand.
+    fn next_round(&mut self) {
         for label in self.label.iter_mut().filter(|label| **label != DEAD) {
             *label = NONE;
         }
-        self.terminals.prune();
-        self.graph.search(Side::Sink, self.terminals.roots[Side::Sink].clone(), &mut self.label);
-        self.buckets.clear();
-        self.buckets.fit(1, Bucket { count: 0, first: NONE, last: NONE });
-        self.waiting.clear();
-        (self.top, self.front, self.work) = (0, NONE, 0);
-        self.rounds += 1;
-        let first = 9;
-        let flat = [first, 2 * first, 3 * first].contains(&self.rounds);
-        self.due = self.graph.pass() * if self.rounds == first { 48 } else { PASSES };
+        self.graph.prune();
+        let far = self.graph.search(Sink, self.graph.roots[Sink].clone(), &mut self.label);
+        self.round += 1;
+        self.is_flat = if self.round == 1 {
+            let labels = self.graph.roots[Source].iter().map(|&root| self.label[root]);
+            labels.filter(|&label| label < DEAD).all(|label| label < far / FAR)
+        } else {
+            self.round >= FLAT_ROUND && self.round.is_power_of_two()
+        };
+        self.buckets = Flat::new(EMPTY, 1);
+        (self.top, self.front, self.waiting, self.work) = (0, NONE, Vec::new(), 0);
+        // Rounds alternate in direction, so that no order of the nodes is favoured.
         let count = self.graph.nodes();
         for at in 0..count {
-            let node = if self.rounds % 2 == 1 { at } else { count - 1 - at };
-            self.restart(node, flat);
+            self.restart(if self.round % 2 == 1 { at } else { count - 1 - at });
         }
     }
 
     /// Files a node under its new label, and cuts it from a parent that is now above it.
     #[inline]
-    fn restart(&mut self, node: u32, flat: bool) {
+    fn restart(&mut self, node: u32) {
         let (Node { parent, excess, .. }, label) = (self.nodes[node], self.label[node]);
-        if parent != NONE && (flat || label >= DEAD || self.label[parent] > label) {
+        if parent != NONE && (self.is_flat || label >= DEAD || self.label[parent] > label) {
             self.cut(node);
         }
         if label >= DEAD {
             self.label[node] = DEAD;
             return;
         }
-        self.place(node, if flat { label.min(1) } else { label });
+        self.place(node, if self.is_flat { label.min(1) } else { label });
         if excess > C::ZERO {
             self.activate(node);
         }

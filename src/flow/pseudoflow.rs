@@ -13,7 +13,7 @@ use std::mem::{replace, take};
 /// After this many arcs a push rests at the next step down, where other excess can join it.
 const REST_AFTER: u32 = 16;
 
-impl<C: Capacity> Preflow<'_, C> {
+impl<C: Capacity> Preflow<C> {
     /// Merges the root's tree into a lower one, or relabels its lowest nodes, leaves first.
     #[inline]
     pub fn pseudoflow(&mut self, root: u32) {

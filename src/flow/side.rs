@@ -2,20 +2,22 @@
 
 use std::ops::{Index, IndexMut};
 
+pub use self::Side::{Sink, Source};
+
 /// Where a search comes from. It goes ahead from the source over arcs with room, or back from the
 /// sink over arcs whose twins have room. An array of two things is indexed by it, source first.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Side {
     Source,
     Sink,
 }
 
-pub const SIDES: [Side; 2] = [Side::Source, Side::Sink];
+pub const SIDES: [Side; 2] = [Source, Sink];
 
 impl Side {
     #[inline]
     pub fn other(self) -> Side {
-        [Side::Sink, Side::Source][self]
+        [Sink, Source][self]
     }
 }
 

@@ -1,17 +1,15 @@
 //! One solve: the hand-over from engine to engine, and the work that waits until flows are read.
 
 use super::capacity::Capacity;
+use super::flat::{Flat, NONE};
 use super::graph::Graph;
 use super::memo::Memo;
 use super::preflow::Preflow;
-use super::side::Side;
-use super::terminals::Terminals;
+use super::side::{Side, Sink, Source, SIDES};
 use super::trees::Trees;
-use super::watch::{Engine, Pace, Stall, Watcher};
+use super::watch::{End, Event, Pace, Watcher};
 use std::mem::{replace, take};
 
-/// Any search may do this much work, which keeps small networks with one engine.
-const LEAST_CREDIT: u64 = 1 << 14;
 /// From zero flow, levels this deep mean more phases than pseudoflow needs sweeps.
 const DEEPEST: u32 = 16;
 
@@ -19,164 +17,141 @@ const DEEPEST: u32 = 16;
 #[derive(Clone, Default)]
 pub struct Solver<C> {
     pub graph: Graph<C>,
-    pub terminals: Terminals<C>,
-    memo: Memo<C>,
-    ends: [u32; 2],
+    pub memo: Memo<C>,
+    pub ends: [u32; 2],
     /// Whether a solve has run since the last reset, so that one long path may be all there is.
     pub is_warm: bool,
-    /// Whether the graph is as the last solve left it, so that `terminals` tells its cuts.
+    /// Whether the graph is as the last solve left it, so that the roots tell its cuts.
     pub is_solved: bool,
     /// Whether the arcs do not hold the flow until `settle` has run.
     pub is_unsettled: bool,
     /// While there is excess: the room that each of the source's arcs had towards the source.
-    closed: Option<Vec<C>>,
+    pub closed: Option<Vec<C>>,
 }
 
 impl<C: Capacity> Solver<C> {
-    pub fn new(graph: Graph<C>) -> Self {
-        Solver { graph, ..Self::default() }
-    }
-
-    /// Adds up to `limit` to the flow, and returns how much.
+    /// Adds up to `limit` to a settled flow, and returns how much.
     pub fn solve(&mut self, ends: [u32; 2], limit: C, watcher: &mut impl Watcher) -> C {
         let deepest = if self.is_warm { u32::MAX } else { DEEPEST };
         self.begin(ends, limit);
-        match self.search(deepest, watcher) {
-            Ok(()) => self.terminals.sent,
-            Err(_) => self.take_over(watcher, |preflow, root| preflow.pseudoflow(root)),
+        if self.search(deepest, watcher) != End::Maximum {
+            self.take_over(watcher, Preflow::pseudoflow);
         }
+        self.graph.sent
     }
 
-    /// Sets the roots. A folded graph must have these ends, and no more supply than `limit`.
+    /// Sets the roots. The terminals stay folded if all that the source can send is within bounds.
     pub fn begin(&mut self, ends: [u32; 2], limit: C) {
-        self.is_unsettled = self.graph.folded.is_some();
-        (self.ends, self.is_warm, self.is_solved) = (ends, true, true);
-        if self.graph.folded.is_some() {
-            self.terminals = Terminals::fold(&self.graph, ends);
+        let graph = &mut self.graph;
+        self.is_unsettled = !self.is_warm && graph.folded == Some(ends) && {
+            let supplies = graph.out(ends[Source]).map(|arc| arc.residual.to_u128());
+            let supply = supplies.fold(0, u128::saturating_add);
+            supply <= limit.to_u128() && supply < C::MAX.to_u128()
+        };
+        (self.ends, self.is_warm, self.is_solved, graph.sent) = (ends, true, true, C::ZERO);
+        if self.is_unsettled {
+            graph.fold(ends);
         } else {
-            self.terminals.restart(self.graph.nodes(), ends, limit);
+            graph.unfold();
+            graph.root_at(ends, limit);
         }
     }
 
     /// Runs the memo search for as long as it makes progress: in phases, and then with trees.
-    pub fn search<W: Watcher>(&mut self, deepest: u32, watcher: &mut W) -> Result<(), Stall> {
-        let credit = |passes| LEAST_CREDIT.max(self.graph.pass() * passes) as i64;
-        let (a, b) = (credit(2), credit(5));
-        match self.phases(deepest, a, watcher) {
-            Err(Stall::Slow) => {
-                let credit = watcher.start(Engine::Trees, self.terminals.sent, b);
-                Trees::new(&mut self.graph, &mut self.terminals).run(&mut Pace { credit, watcher })
-            }
+    pub fn search(&mut self, deepest: u32, watcher: &mut impl Watcher) -> End {
+        let mut pace = Pace::new(&self.graph, watcher);
+        match self.memo.run(&mut self.graph, deepest, &mut pace) {
+            End::Repeating => Trees::new(&mut self.graph, Pace { work: 0, ..pace }).run(),
             end => end,
         }
     }
 
-    pub fn phases(
-        &mut self,
-        deepest: u32,
-        credit: i64,
-        watcher: &mut impl Watcher,
-    ) -> Result<(), Stall> {
-        let credit = watcher.start(Engine::Phases, self.terminals.sent, credit);
-        self.memo.run(&mut self.graph, &mut self.terminals, deepest, &mut Pace { credit, watcher })
-    }
-
-    /// Finishes with a preflow, whose nodes `discharge` takes up, and returns the whole value.
+    /// Finishes with a preflow, whose nodes `discharge` takes up.
     pub fn take_over(
         &mut self,
         watcher: &mut impl Watcher,
-        discharge: impl FnMut(&mut Preflow<C>, u32),
-    ) -> C {
-        watcher.start(Engine::Pseudoflow, self.terminals.sent, 0);
+        discharge: impl Fn(&mut Preflow<C>, u32),
+    ) {
+        watcher.count(Event::HandOver(self.graph.sent.to_u128()));
         let closed = self.graph.folded.map_or_else(|| self.spread_supply(), |_| Vec::new());
         (self.closed, self.is_unsettled) = (Some(closed), true);
-        Preflow::new(&mut self.graph, &mut self.terminals).run(watcher, discharge);
-        self.terminals.sent
+        Preflow::run(&mut self.graph, watcher, discharge);
     }
 
     /// Moves the supply from the source to its neighbours. No flow may enter the source but that
     /// which comes back, so this closes the arcs into it, and returns the room that they had.
     fn spread_supply(&mut self) -> Vec<C> {
-        let (graph, source) = (&mut self.graph, self.ends[Side::Source]);
-        let closed = graph.span(source).map(|arc| graph.replace_back(arc, |_| C::ZERO)).collect();
-        let (mut left, sent) = (take(&mut self.terminals.left), self.terminals.sent);
-        let supply = &mut left[Side::Source];
+        let (graph, source) = (&mut self.graph, self.ends[Source]);
+        let closed = graph.span(source).map(|arc| graph.back(arc)).collect();
+        graph.span(source).for_each(|arc| graph.write(arc, graph.arcs[arc].residual, C::ZERO));
         // Even shares first, or one infinite arc would take everything.
-        let even = supply[source].to_u128() / u128::from(graph.degree(source).max(1));
-        for share in [C::clamped(even), C::MAX] {
+        for share in [graph.left[Source][source].share(graph.degree(source).max(1)), C::MAX] {
             for arc in graph.span(source) {
+                let supply = &mut graph.left[Source];
                 let flow = graph.arcs[arc].residual.min(share).min(supply[source]);
-                graph.push(arc, flow);
                 supply[source] -= flow;
                 supply[graph.arcs[arc].head] += flow;
+                graph.push(arc, flow);
             }
         }
-        self.terminals = Terminals::new(left);
-        self.terminals.sent += sent;
+        graph.find_roots();
         closed
     }
 
     /// Makes the arcs hold a real flow.
     #[inline]
     pub fn settle(&mut self, watcher: &mut impl Watcher) {
-        if replace(&mut self.is_unsettled, false) {
-            if let Some(closed) = self.closed.take() {
-                self.return_excess(watcher);
-                for (arc, room) in self.graph.span(self.ends[Side::Source]).zip(closed) {
-                    self.graph.replace_back(arc, |back| back + room);
-                }
+        if !take(&mut self.is_unsettled) {
+            return;
+        }
+        if let Some(closed) = self.closed.take() {
+            self.return_excess(watcher);
+            let graph = &mut self.graph;
+            for (arc, room) in graph.span(self.ends[Source]).zip(closed) {
+                graph.write(arc, graph.arcs[arc].residual, graph.back(arc) + room);
             }
-            if self.graph.folded.is_some() {
-                self.terminals.unfold(&mut self.graph, self.ends);
-            }
+        }
+        if let Some(ends) = self.graph.folded {
+            SIDES.iter().for_each(|&side| self.graph.write_folded(ends[side], side));
         }
     }
 
     /// Sends the excess back to where it came from. That is one more flow problem, in which the
     /// excess is the supply, and the former supplies are the demands.
     fn return_excess(&mut self, watcher: &mut impl Watcher) {
-        let source = self.ends[Side::Source];
-        let mut unused = self.graph.room_at(source, Side::Source);
+        let source = self.ends[Source];
+        let mut unused = self.graph.room_at(source, Source);
         if self.graph.folded.is_none() {
             unused.fill(C::ZERO);
             unused[source] = C::MAX;
         }
-        let [excess, demand] = take(&mut self.terminals.left);
-        self.terminals = Terminals::new([excess, unused.clone()]);
-        if self.search(DEEPEST, watcher).is_err() {
-            Preflow::new(&mut self.graph, &mut self.terminals).run(watcher, Preflow::pseudoflow);
+        let demand = replace(&mut self.graph.left[Sink], unused.clone());
+        self.graph.sent = C::ZERO;
+        self.graph.find_roots();
+        if self.search(DEEPEST, watcher) != End::Maximum {
+            Preflow::run(&mut self.graph, watcher, Preflow::pseudoflow);
         }
-        for (unused, &used) in unused.iter_mut().zip(self.terminals.left[Side::Sink].iter()) {
-            *unused -= used;
-        }
-        self.terminals = Terminals::new([unused, demand]);
+        (0..unused.len()).for_each(|node| unused[node] -= self.graph.left[Sink][node]);
+        self.graph.left = [unused, demand];
+        self.graph.find_roots();
     }
 
-    /// Whether the last solve began or ended at a node, and tells what that reaches.
-    pub fn knows_cut(&mut self, side: Side, node: u32) -> bool {
-        // A terminal that is its side's only root has run out if the limit was reached.
-        self.is_solved && self.ends[side] == node && {
-            self.terminals.prune();
-            self.graph.folded.is_some() || !self.terminals.roots[side].is_empty()
-        }
-    }
-
-    /// Which nodes a search from this side reaches from a node. A folded graph must know the cut.
+    /// Which nodes a search from this side reaches from a node.
     ///
-    /// A known cut is what the roots of that side still reach, so no excess has to return first.
+    /// From a terminal of the last solve, that is what the roots of its side still reach, so no
+    /// excess has to return first. That fails only if the limit has used up the terminal itself.
     pub fn reached(&mut self, side: Side, node: u32) -> Vec<bool> {
-        if !self.knows_cut(side, node) {
+        self.graph.prune();
+        let mut starts = self.graph.roots[side].clone();
+        let is_at_limit = starts.is_empty() && self.graph.folded.is_none();
+        if !self.is_solved || self.ends[side] != node || is_at_limit {
             self.settle(&mut ());
-            return self.graph.reached(side, vec![node]);
+            self.graph.unfold();
+            starts = vec![node];
         }
-        let mut reached = self.graph.reached(side, self.terminals.roots[side].clone());
-        reached[node as usize] = true;
-        reached
-    }
-
-    /// Forgets the last solve. The caller empties the arcs.
-    pub fn reset(&mut self) {
-        (self.is_warm, self.is_solved, self.is_unsettled, self.closed) =
-            (false, false, false, None);
+        let mut label = Flat::new(NONE, self.graph.nodes());
+        self.graph.search(side, starts, &mut label);
+        label[node] = 0;
+        label.iter().map(|&distance| distance != NONE).collect()
     }
 }

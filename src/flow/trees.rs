@@ -7,15 +7,18 @@
 
 use super::capacity::Capacity;
 use super::flat::{Flat, NONE};
-use super::graph::Graph;
-use super::side::{Side, SIDES};
-use super::terminals::Terminals;
-use super::watch::{Pace, Stall, Watcher};
+use super::graph::{Graph, QUEUE_LEAD};
+use super::side::{Side, Source, SIDES};
+use super::watch::{End, Event, Pace, Watcher};
 use std::collections::VecDeque;
+use std::mem::replace;
 
 /// In place of a parent: the node is a root, or it is cut off.
 const ROOT: u32 = NONE - 1;
 const CUT_OFF: u32 = NONE;
+/// After one pass, at most one node in this many may still wait in a queue. Trees that are not that
+/// quiet by then are being torn down as fast as they grow.
+const QUIET: usize = 3;
 
 /// A node's place in its tree.
 #[derive(Clone, Copy, Default)]
@@ -28,145 +31,130 @@ struct Link {
     depth: u32,
 }
 
-pub struct Trees<'a, C> {
+pub struct Trees<'a, C, W> {
     graph: &'a mut Graph<C>,
-    terminals: &'a mut Terminals<C>,
+    pace: Pace<'a, W>,
     /// STACK: the nodes that are cut off, and have yet to look for a new parent.
     stack: Vec<u32>,
     /// SEEN: the side whose trees hold each node.
     seen: Flat<Option<Side>>,
-    /// TREE.
+    /// TREE: each node's parent.
     links: Flat<Link>,
     /// The nodes of each side that may have an open arc out of its trees.
     queues: [VecDeque<u32>; 2],
     is_queued: Flat<[bool; 2]>,
     paths: u32,
-    /// Work that `Pace` has yet to hear of.
-    work: u32,
 }
 
-impl<'a, C: Capacity> Trees<'a, C> {
-    pub fn new(graph: &'a mut Graph<C>, terminals: &'a mut Terminals<C>) -> Self {
-        terminals.prune();
-        let mut trees = Trees {
-            stack: Vec::new(),
-            seen: Flat::new(None, graph.nodes()),
-            links: Flat::new(Link { parent: ROOT, ..Link::default() }, graph.nodes()),
-            queues: SIDES.map(|side| terminals.roots[side].clone().into()),
-            is_queued: Flat::new([false; 2], graph.nodes()),
-            paths: 0,
-            work: 0,
-            graph,
-            terminals,
-        };
+impl<'a, C: Capacity, W: Watcher> Trees<'a, C, W> {
+    pub fn new(graph: &'a mut Graph<C>, pace: Pace<'a, W>) -> Self {
+        let mut seen = Flat::new(None, graph.nodes());
+        let mut is_queued = Flat::new([false; 2], graph.nodes());
         for side in SIDES {
-            for &root in &trees.terminals.roots[side] {
-                (trees.seen[root], trees.is_queued[root][side]) = (Some(side), true);
+            for &root in &graph.roots[side] {
+                (seen[root], is_queued[root][side]) = (Some(side), true);
             }
         }
-        trees
+        let links = Flat::new(Link { parent: ROOT, ..Link::default() }, graph.nodes());
+        let queues = graph.roots.clone().map(VecDeque::from);
+        Trees { graph, pace, stack: Vec::new(), seen, links, queues, is_queued, paths: 0 }
     }
 
-    /// Grows the trees until those of one side are closed, which makes the flow a maximum.
-    pub fn run(&mut self, pace: &mut Pace<impl Watcher>) -> Result<(), Stall> {
-        let mut side = Side::Source;
+    /// Grows the two sides in turn until one is closed, which makes the flow a maximum.
+    pub fn run(mut self) -> End {
+        let mut side = Source;
         while let Some(node) = self.queues[side].pop_front() {
-            if let Some(&soon) = self.queues[side].get(4) {
-                self.graph.fetch(soon);
-            }
+            self.graph.fetch(*self.queues[side].get(QUEUE_LEAD).unwrap_or(&node));
             self.is_queued[node][side] = false;
-            self.expand(node, side, pace)?;
+            let waiting = self.queues[side].len() + self.queues[side.other()].len();
+            let is_restless =
+                self.pace.work > self.pace.pass && QUIET * waiting > self.seen.len() as usize;
+            if is_restless || !self.expand(node, side) {
+                return End::Stalled;
+            }
             side = side.other();
         }
-        Ok(())
+        End::Maximum
     }
 
-    /// Marks the node's unseen neighbours, and sends flow to those of the other side.
+    /// Marks the node's unseen neighbours, sends flow to those of the other side, and says whether
+    /// to go on.
     #[inline]
-    fn expand(
-        &mut self,
-        node: u32,
-        side: Side,
-        pace: &mut Pace<impl Watcher>,
-    ) -> Result<(), Stall> {
-        pace.watcher.step();
+    fn expand(&mut self, node: u32, side: Side) -> bool {
+        self.pace.watcher.count(Event::Step);
         let mut arcs = self.graph.span(node);
-        self.work += arcs.len() as u32 + 1;
+        self.pace.work += arcs.len() as u64 + 1;
         while self.seen[node] == Some(side) {
             let is_ours = |head| u32::from(self.seen[head] == Some(side));
-            let at = match self.graph.seek(arcs.clone(), side, is_ours) {
+            arcs.start = match self.graph.seek(arcs.clone(), side, is_ours) {
                 Some(at) => at,
                 None => break,
             };
-            let (head, arc) = (self.graph.arcs[at].head, self.graph.carrier(at, side));
-            arcs.start = at;
+            let (head, arc) =
+                (self.graph.arcs[arcs.start].head, self.graph.carrier(arcs.start, side));
             if self.seen[head].is_none() {
                 let Link { checked, depth, .. } = self.links[node];
                 self.links[head] = Link { parent: node, arc, checked, depth: depth + 1 };
                 self.seen[head] = Some(side);
                 self.enqueue(head, side);
-                arcs.start += 1;
-            } else {
-                pace.watcher.path(self.augment(arc, [[node, head], [head, node]][side]));
-                while let Some(node) = self.stack.pop() {
-                    self.repair(node);
-                    self.report(pace)?;
+                continue;
+            }
+            self.augment(arc, [[node, head], [head, node]][side]);
+            while let Some(node) = self.stack.pop() {
+                self.repair(node);
+                if !self.pace.goes_on(self.graph.sent) {
+                    return false;
                 }
             }
         }
-        self.report(pace)
-    }
-
-    #[inline]
-    fn report(&mut self, pace: &mut Pace<impl Watcher>) -> Result<(), Stall> {
-        let goes_on = pace.spend(std::mem::take(&mut self.work), self.terminals.sent);
-        goes_on.then_some(()).ok_or(Stall::Slow)
+        self.pace.goes_on(self.graph.sent)
     }
 
     #[inline]
     fn enqueue(&mut self, node: u32, side: Side) {
-        if !std::mem::replace(&mut self.is_queued[node][side], true) {
+        if !replace(&mut self.is_queued[node][side], true) {
             self.queues[side].push_back(node);
         }
     }
 
-    /// Fills the path through an arc between two trees, and returns its length.
+    /// Fills the path through an arc between two trees.
     #[inline]
-    fn augment(&mut self, bridge: u32, ends: [u32; 2]) -> u32 {
+    fn augment(&mut self, bridge: u32, ends: [u32; 2]) {
         let (mut flow, mut length) = (self.graph.arcs[bridge].residual, 1);
         for side in SIDES {
             let mut node = ends[side];
             while self.links[node].parent != ROOT {
                 flow = flow.min(self.graph.arcs[self.links[node].arc].residual);
-                node = self.links[node].parent;
-                length += 1;
+                (node, length) = (self.links[node].parent, length + 1);
             }
-            flow = flow.min(self.terminals.left[side][node]);
+            flow = flow.min(self.graph.left[side][node]);
         }
         self.graph.push(bridge, flow);
         for side in SIDES {
             self.send(ends[side], side, flow);
         }
-        self.terminals.sent += flow;
+        self.graph.sent += flow;
         self.paths += 1;
-        self.work += length * 2;
-        length
+        self.pace.work += 2 * u64::from(length);
+        self.pace.watcher.count(Event::Path(length));
     }
 
     /// Sends flow between a node and its root, and cuts off the nodes below whatever it fills.
     #[inline]
     fn send(&mut self, mut node: u32, side: Side, flow: C) {
-        while self.links[node].parent != ROOT {
+        while node != ROOT {
             let Link { parent, arc, .. } = self.links[node];
-            self.graph.push(arc, flow);
-            if self.graph.arcs[arc].residual == C::ZERO {
+            let room = if parent == ROOT {
+                self.graph.left[side][node] -= flow;
+                self.graph.left[side][node]
+            } else {
+                self.graph.push(arc, flow);
+                self.graph.arcs[arc].residual
+            };
+            if room == C::ZERO {
                 self.cut_off(node);
             }
             node = parent;
-        }
-        self.terminals.left[side][node] -= flow;
-        if self.terminals.left[side][node] == C::ZERO {
-            self.cut_off(node);
         }
     }
 
@@ -179,35 +167,26 @@ impl<'a, C: Capacity> Trees<'a, C> {
     /// Hangs a node that is cut off from its upper-connected neighbour nearest to a root.
     #[inline]
     fn repair(&mut self, node: u32) {
-        let side = self.seen[node].unwrap_or(Side::Source);
+        let side = self.seen[node].unwrap_or(Source);
         let mut best = Link { parent: CUT_OFF, arc: NONE, checked: self.paths, depth: u32::MAX };
         for at in self.graph.span(node) {
+            self.pace.work += 1;
             let arc = self.graph.arcs[at];
-            if arc.is_open(side.other())
-                && self.seen[arc.head] == Some(side)
+            let is_above = arc.is_open(side.other()) && self.seen[arc.head] == Some(side);
+            if is_above
                 && self.is_upper_connected(arc.head)
+                && self.links[arc.head].depth + 1 < best.depth
             {
-                let depth = self.links[arc.head].depth + 1;
-                if depth < best.depth {
-                    best = Link {
-                        parent: arc.head,
-                        arc: self.graph.carrier(at, side.other()),
-                        depth,
-                        ..best
-                    };
-                    if depth == 1 {
-                        self.work += at - self.graph.spans[node].start;
-                        self.links[node] = best;
-                        return;
-                    }
+                (best.parent, best.depth) = (arc.head, self.links[arc.head].depth + 1);
+                best.arc = self.graph.carrier(at, side.other());
+                if best.depth == 1 {
+                    break;
                 }
             }
         }
-        self.work += self.graph.degree(node);
+        self.links[node] = best;
         if best.parent == CUT_OFF {
             self.release(node, side);
-        } else {
-            self.links[node] = best;
         }
     }
 
@@ -215,7 +194,7 @@ impl<'a, C: Capacity> Trees<'a, C> {
     #[inline]
     fn release(&mut self, node: u32, side: Side) {
         self.seen[node] = None;
-        self.work += self.graph.degree(node);
+        self.pace.work += u64::from(self.graph.degree(node));
         for at in self.graph.span(node) {
             let arc = self.graph.arcs[at];
             if self.seen[arc.head] == Some(side) {
@@ -234,21 +213,16 @@ impl<'a, C: Capacity> Trees<'a, C> {
     /// A path that passes is remembered until more flow is sent, so it is walked only once.
     #[inline]
     fn is_upper_connected(&mut self, mut node: u32) -> bool {
-        let (mut top, mut steps) = (node, 0);
-        while self.links[top].checked != self.paths && self.links[top].parent < ROOT {
-            top = self.links[top].parent;
-            steps += 1;
+        let (links, mut top, mut steps) = (&mut self.links, node, 0);
+        while links[top].checked != self.paths && links[top].parent < ROOT {
+            (top, steps) = (links[top].parent, steps + 1);
         }
-        self.work += steps;
-        if self.links[top].parent == CUT_OFF {
-            return false;
+        self.pace.work += u64::from(steps);
+        let is_connected = links[top].parent != CUT_OFF;
+        while is_connected && node != top {
+            (links[node].checked, links[node].depth) = (self.paths, links[top].depth + steps);
+            (node, steps) = (links[node].parent, steps - 1);
         }
-        while node != top {
-            self.links[node].checked = self.paths;
-            self.links[node].depth = self.links[top].depth + steps;
-            node = self.links[node].parent;
-            steps -= 1;
-        }
-        true
+        is_connected
     }
 }

@@ -1,33 +1,37 @@
 //! How a run is followed, and how its work is paced.
 
 use super::capacity::Capacity;
+use super::graph::Graph;
 
-/// A stage of the default solver.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Engine {
-    Phases,
-    Trees,
-    Pseudoflow,
+/// The most passes that a search gets. Pseudoflow usually needs about as long, so more would risk
+/// more than it could save.
+const SEARCH_PASSES: u64 = 8;
+/// A pass counts as at least this much work, which keeps small networks with one engine.
+const LEAST_PASS: u32 = 1 << 13;
+
+/// What an engine has just done.
+pub enum Event {
+    Phase,
+    /// The search has entered a node.
+    Step,
+    /// Flow has crossed a path of so many arcs.
+    Path(u32),
+    /// A preflow takes over from this much flow.
+    HandOver(u128),
+    Discharge,
 }
 
 /// Hears what the engines do. Every method does nothing by default, and so costs nothing.
 pub trait Watcher {
-    /// An engine starts with this much `credit`, and gets what is returned.
-    fn start(&mut self, _engine: Engine, _flow: impl Capacity, credit: i64) -> i64 {
-        credit
+    fn count(&mut self, _event: Event) {}
+
+    /// Every budget is counted in passes over the network. This may change the work of one.
+    fn weigh(&mut self, pass: u64) -> u64 {
+        pass
     }
 
-    fn phase(&mut self) {}
-
-    /// The search has entered a node.
-    fn step(&mut self) {}
-
-    fn path(&mut self, _arcs: u32) {}
-
-    fn discharge(&mut self) {}
-
-    /// Hears of more work, and of the flow so far. Once it says no, it must keep saying no.
-    fn go_on(&mut self, _work: u32, _flow: impl Capacity) -> bool {
+    /// Hears an engine's work and the flow so far. Once it says no, it must keep saying no.
+    fn go_on(&mut self, _work: u64, _flow: impl Capacity) -> bool {
         true
     }
 }
@@ -35,28 +39,35 @@ pub trait Watcher {
 /// Nobody is watching.
 impl Watcher for () {}
 
-/// The work that a search may still do. Work uses up credit, and progress earns more.
+/// The work that an engine has done.
 ///
 /// Looking at an arc is 1. Time is never counted, so every run takes the same course.
 pub struct Pace<'a, W> {
-    pub credit: i64,
+    pub work: u64,
+    /// The work of looking at every arc and every node.
+    pub pass: u64,
     pub watcher: &'a mut W,
 }
 
-impl<W: Watcher> Pace<'_, W> {
-    /// Counts some work, and says whether to go on.
+impl<'a, W: Watcher> Pace<'a, W> {
+    pub fn new<C: Capacity>(graph: &Graph<C>, watcher: &'a mut W) -> Self {
+        let pass = watcher.weigh(LEAST_PASS.max(graph.arcs.len() + graph.nodes()).into());
+        Pace { work: 0, pass, watcher }
+    }
+
+    /// Whether a search may go on.
     #[inline]
-    pub fn spend(&mut self, work: u32, flow: impl Capacity) -> bool {
-        self.credit -= i64::from(work);
-        self.credit >= 0 && self.watcher.go_on(work, flow)
+    pub fn goes_on(&mut self, flow: impl Capacity) -> bool {
+        self.work <= SEARCH_PASSES * self.pass && self.watcher.go_on(self.work, flow)
     }
 }
 
-/// Why a search ended before the flow was a maximum. What it has sent is a real flow.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Stall {
-    /// It ran out of credit, or the watcher said no.
-    Slow,
-    /// The paths are too long for any search to be worth trying.
-    Deep,
+/// How a search ends. What it has sent is a real flow in any case.
+#[derive(PartialEq)]
+pub enum End {
+    Maximum,
+    /// Each phase starts over from much the same roots, so it is better to keep the trees.
+    Repeating,
+    /// It has stopped making progress, or the watcher said no.
+    Stalled,
 }

@@ -2,7 +2,7 @@
 
 use crate::flow::flat::Flat;
 use crate::flow::graph::Graph;
-use crate::flow::layout::{Pair, Pairs};
+use crate::flow::layout::Pair;
 use crate::problem::{EdgeList, Flow, Flows, Store, StoredEdge, Width};
 
 /// How an edge list becomes a graph.
@@ -28,9 +28,21 @@ impl<C: Width> Plan<C> {
     }
 
     fn build_from<S: Width>(self, list: &[StoredEdge<S>], undirected: bool) -> (Graph<C>, Places) {
-        let places = Flat::new(0, if self.keeps_places { list.len() as u32 } else { 0 });
-        let mut edges = Listed { list, undirected, ceiling: self.ceiling, places };
-        (Graph::build(self.nodes, &mut edges, self.folded), Places(edges.places))
+        // The readers and the model refuse more edges than a graph holds.
+        let count = list.len() as u32;
+        let pair = |id: u32| {
+            let StoredEdge { tail, head, capacity } = list[id as usize];
+            let ahead = if capacity == S::MAX { C::MAX } else { C::saturate(capacity.into()) };
+            let ahead = ahead.min(self.ceiling);
+            Pair { tail, head, ahead, back: if undirected { ahead } else { C::ZERO } }
+        };
+        let mut places = Flat::new(0, if self.keeps_places { count } else { 0 });
+        let place = |id, arc| {
+            if self.keeps_places {
+                places[id] = arc;
+            }
+        };
+        (Graph::build(self.nodes, self.folded, count, pair, place), Places(places))
     }
 
     /// Reads every edge's flow.
@@ -42,33 +54,5 @@ impl<C: Width> Plan<C> {
             Flow { amount: amount.into(), backwards: residual > capacity }
         };
         places.iter().enumerate().map(flow).collect()
-    }
-}
-
-/// Edges that are stored in one type, on their way into a graph of another.
-struct Listed<'a, S, C> {
-    list: &'a [StoredEdge<S>],
-    undirected: bool,
-    ceiling: C,
-    places: Flat<u32>,
-}
-
-impl<S: Width, C: Width> Pairs<C> for Listed<'_, S, C> {
-    fn count(&self) -> usize {
-        self.list.len()
-    }
-
-    #[inline]
-    fn pair(&self, id: u32) -> Pair<C> {
-        let StoredEdge { tail, head, capacity } = self.list[id as usize];
-        let ahead = if capacity == S::MAX { C::MAX } else { capacity.cast() }.min(self.ceiling);
-        Pair { tail, head, ahead, back: if self.undirected { ahead } else { C::ZERO } }
-    }
-
-    #[inline]
-    fn place(&mut self, id: u32, arc: u32) {
-        if let Some(place) = self.places.get_mut(id as usize) {
-            *place = arc;
-        }
     }
 }

@@ -25,21 +25,14 @@ pub fn infinite_path(edges: &EdgeList, nodes: u32, [source, sink]: [u32; 2]) -> 
     (distance[source] != NONE).then(|| std::iter::successors(Some(source), step).collect())
 }
 
-/// What the edges at the terminals say of a bounded problem.
-pub struct Bounds {
-    /// A capacity above the value, if 128 bits can hold one. No edge with that much is in a minimum
-    /// cut, so larger capacities and `inf` can be lowered to it.
-    pub ceiling: u128,
-    /// No more than this leaves the source, once they are lowered.
-    pub supply: u128,
-}
-
-pub fn measure(edges: &EdgeList, [source, sink]: [u32; 2]) -> Bounds {
-    let (mut leaving, mut entering, mut degree) = (0u128, 0u128, 0u128);
+/// A capacity above the value of a bounded problem, if 128 bits can hold one.
+///
+/// No edge with that much is in a minimum cut, so larger capacities and `inf` can be lowered to it.
+pub fn ceiling(edges: &EdgeList, [source, sink]: [u32; 2]) -> u128 {
+    let (mut leaving, mut entering) = (0u128, 0u128);
     edges.touching([source, sink], |edge| {
         if edge.tail == source || (edges.undirected && edge.head == source) {
             leaving = leaving.saturating_add(edge.capacity);
-            degree += 1;
         }
         if edge.head == sink || (edges.undirected && edge.tail == sink) {
             entering = entering.saturating_add(edge.capacity);
@@ -52,6 +45,5 @@ pub fn measure(edges: &EdgeList, [source, sink]: [u32; 2]) -> Bounds {
         bound = finite.fold(0, u128::saturating_add);
     }
     // An undirected edge's residuals add up to twice its capacity.
-    let ceiling = bound.saturating_add(1).min(u128::MAX >> u32::from(edges.undirected));
-    Bounds { ceiling, supply: leaving.min(ceiling.saturating_mul(degree)) }
+    bound.saturating_add(1).min(u128::MAX >> u32::from(edges.undirected))
 }

@@ -1,10 +1,15 @@
 //! Runs one algorithm on a built graph.
 
 use super::{push_relabel, Algorithm};
+use crate::flow::preflow::Preflow;
 use crate::flow::solver::Solver;
+use crate::flow::watch::{End, Pace};
 use crate::paper;
 use crate::problem::Width;
 use crate::watch::{Counters, Watch};
+
+/// So much work a pass that no budget runs out.
+const ENDLESS: u64 = 1 << 58;
 
 /// Who did what, up to the moment when the value was known.
 #[derive(Clone, Copy, Default)]
@@ -28,20 +33,15 @@ pub fn run<C: Width>(
         Algorithm::Auto => solver.solve(ends, C::MAX, watch),
         Algorithm::Memo => {
             solver.begin(ends, C::MAX);
-            if solver.search(u32::MAX, watch).is_err() {
-                // Phases have a polynomial bound, and trees have none. Only `watch` ends these early.
-                let _ = solver.phases(u32::MAX, i64::MAX, watch);
+            if solver.search(u32::MAX, watch) != End::Maximum {
+                // Phases have a polynomial bound, and trees have none.
+                let mut pace = Pace { work: 0, pass: ENDLESS, watcher: watch };
+                solver.memo.run(&mut solver.graph, u32::MAX, &mut pace);
             }
-            solver.terminals.sent
+            solver.graph.sent
         }
-        Algorithm::Pseudoflow => {
-            solver.begin(ends, C::MAX);
-            solver.take_over(watch, |preflow, root| preflow.pseudoflow(root))
-        }
-        Algorithm::PushRelabel => {
-            solver.begin(ends, C::MAX);
-            solver.take_over(watch, push_relabel::discharge)
-        }
+        Algorithm::Pseudoflow => preflow(solver, ends, watch, Preflow::pseudoflow),
+        Algorithm::PushRelabel => preflow(solver, ends, watch, push_relabel::discharge),
         Algorithm::Paper(method) => {
             let (value, counters) = paper::solve(method, &mut solver.graph, ends, watch);
             watch.counters = counters;
@@ -57,4 +57,15 @@ pub fn run<C: Width>(
     };
     let Watch { counters, discharges, handed_over, .. } = *watch;
     (value, Effort { finished_by, counters, search_flow: handed_over.unwrap_or(value), discharges })
+}
+
+fn preflow<C: Width>(
+    solver: &mut Solver<C>,
+    ends: [u32; 2],
+    watch: &mut Watch,
+    discharge: impl Fn(&mut Preflow<C>, u32),
+) -> C {
+    solver.begin(ends, C::MAX);
+    solver.take_over(watch, discharge);
+    solver.graph.sent
 }

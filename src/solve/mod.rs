@@ -17,7 +17,6 @@ use crate::flow::solver::Solver;
 use crate::problem::{EdgeList, Flows, Width, INFINITE};
 use crate::watch::Watch;
 use arcs::Plan;
-use bounds::Bounds;
 use std::time::{Duration, Instant};
 
 /// The maximum flow, and how it was found.
@@ -96,9 +95,9 @@ pub fn solve(
             ..Answer::default()
         });
     }
-    let Bounds { ceiling, supply } = bounds::measure(edges, ends);
+    let ceiling = bounds::ceiling(edges, ends);
     let widest = if edges.has_infinite { ceiling } else { edges.largest.min(ceiling) };
-    let job = Job { instance, ceiling, supply, request, started, watch: Watch::new(observer) };
+    let job = Job { instance, ceiling, request, started, watch: Watch::new(observer) };
     match ceiling.max(widest << u32::from(edges.undirected)) {
         needed if needed <= u32::MAX.into() => job.run::<u32>(),
         needed if needed <= u64::MAX.into() => job.run::<u64>(),
@@ -109,7 +108,6 @@ pub fn solve(
 struct Job<'a> {
     instance: Instance<'a>,
     ceiling: u128,
-    supply: u128,
     request: Request,
     started: Instant,
     watch: Watch<'a>,
@@ -119,13 +117,13 @@ impl Job<'_> {
     fn run<C: Width>(mut self) -> Result<Answer, Failure> {
         let Instance { nodes, ends, edges } = self.instance;
         let Request { algorithm, want } = self.request;
-        let can_fold = self.supply < C::MAX.into() && !matches!(algorithm, Algorithm::Paper(_));
+        let can_fold = !matches!(algorithm, Algorithm::Paper(_));
         let (ceiling, folded) = (C::saturate(self.ceiling), can_fold.then_some(ends));
         let plan = Plan { nodes, ceiling, folded, keeps_places: want.flows };
         let (graph, places) = plan.build(edges);
         let build_time = self.started.elapsed();
 
-        let mut solver = Solver::new(graph);
+        let mut solver = Solver { graph, ..Solver::default() };
         let (value, effort) = engines::run(algorithm, &mut solver, ends, &mut self.watch);
         self.check(value)?;
         let mut cut = |side, is_wanted: bool| {

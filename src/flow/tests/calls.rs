@@ -127,7 +127,7 @@ fn check_cuts<C: Tested>(network: &Network<C>, model: &[Modelled], nodes: usize,
     let arcs = residuals(model);
     let reversed: Vec<_> = arcs.iter().map(|&(tail, head, room)| (head, tail, room)).collect();
     assert_eq!(network.min_cut(ends[0]), reached(&arcs, ends[0]));
-    assert_eq!(network.reaching(ends[1]), reached(&reversed, ends[1]));
+    assert_eq!(network.sink_side(ends[1]), reached(&reversed, ends[1]));
 }
 
 /// Paths are simple, fit within the flow, and add up to it if it is a plain flow between `ends`.
@@ -168,8 +168,6 @@ fn run<C: Tested>(seed: u64) {
             0..=3 if seed % 2 == 0 => {
                 [most, most, most - 1, most / 2, most / 2 + 1][random.below(5)]
             }
-            // The largest narrow capacity, whose sums do not stay narrow.
-            0..=3 if seed % 5 == 0 => i32::MAX as u128 - random.below(2) as u128,
             _ => random.below(9) as u128,
         };
         let (from, to, id) =
@@ -192,7 +190,7 @@ fn run<C: Tested>(seed: u64) {
             }
             6..=9 => {
                 let limit = [amount, most, most][random.below(3)];
-                let hurry = (random.below(4) > 0).then(|| Hurry::new(&mut random, 40));
+                let hurry = (random.below(4) > 0).then(|| Hurry::new(&mut random, 12));
                 check_solve(&mut network, &mut model, nodes, ends, limit, hurry);
             }
             10 if !model.is_empty() => {

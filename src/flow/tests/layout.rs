@@ -2,23 +2,8 @@
 
 use super::Random;
 use crate::flow::graph::Graph;
-use crate::flow::layout::{Pair, Pairs};
+use crate::flow::layout::Pair;
 use crate::flow::side::Side;
-
-/// Edges, each with the arc that it was given.
-impl Pairs<u32> for Vec<(Pair<u32>, u32)> {
-    fn count(&self) -> usize {
-        self.len()
-    }
-
-    fn pair(&self, id: u32) -> Pair<u32> {
-        self[id as usize].0
-    }
-
-    fn place(&mut self, id: u32, arc: u32) {
-        self[id as usize].1 = arc;
-    }
-}
 
 #[test]
 fn a_span_holds_every_arc_of_its_node_but_those_to_a_folded_terminal() {
@@ -28,13 +13,20 @@ fn a_span_holds_every_arc_of_its_node_but_those_to_a_folded_terminal() {
         let mut edges = Vec::new();
         for _ in 0..random.below(300) {
             let [tail, head, ahead, back] = [nodes, nodes, 4, 2].map(|n| random.below(n) as u32);
-            edges.push((Pair { tail, head, ahead, back }, 0));
+            edges.push(Pair { tail, head, ahead, back });
         }
         let folded = (turn % 2 == 0).then_some([0, 1]);
-        let graph = Graph::build(nodes as u32, &mut edges, folded);
+        let (count, mut places) = (edges.len() as u32, Vec::new());
+        let graph = Graph::build(
+            nodes as u32,
+            folded,
+            count,
+            |id| edges[id as usize],
+            |_, arc| places.push(arc),
+        );
 
         let mut expected = vec![Vec::new(); nodes];
-        for &(Pair { tail, head, ahead, back }, at) in &edges {
+        for (Pair { tail, head, ahead, back }, at) in edges.into_iter().zip(places) {
             let (arc, twin) = (graph.arcs[at], graph.arcs[graph.arcs[at].twin()]);
             assert_eq!((arc.head, arc.residual, arc.is_open(Side::Sink)), (head, ahead, back > 0));
             assert_eq!(

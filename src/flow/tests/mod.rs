@@ -1,9 +1,10 @@
 //! Seeded property tests, and what they share.
 
 mod calls;
+mod large;
 mod layout;
 
-use super::watch::{Engine, Watcher};
+use super::watch::{Event, Watcher};
 use super::{Capacity, Network};
 
 struct Random(u64);
@@ -15,32 +16,36 @@ impl Random {
     }
 }
 
-/// Gives the searches little credit, so that each hand-over comes at a random point.
+/// Makes a pass count for little, so that every hand-over and round comes at a random point.
 struct Hurry {
-    phases: i64,
-    trees: i64,
-    /// The last engine to start.
-    engine: Engine,
+    pass: u64,
+    handed_over: bool,
+    /// How often the work has started again from zero: for the trees, and for each round.
+    restarts: u32,
+    work: u64,
 }
 
 impl Hurry {
     fn new(random: &mut Random, most: usize) -> Self {
-        let mut credit = || (random.below(3) * random.below(most)) as i64;
-        Hurry { phases: credit(), trees: credit() * 2, engine: Engine::Phases }
+        Hurry { pass: random.below(most) as u64 + 1, handed_over: false, restarts: 0, work: 0 }
     }
 
     fn solve<C: Capacity>(&mut self, network: &mut Network<C>, ends: [usize; 2], limit: C) -> C {
-        network.width.get_mut().solve(ends.map(|node| node as u32), limit, self)
+        network.state.get_mut().solve(ends.map(|node| node as u32), limit, self)
     }
 }
 
 impl Watcher for Hurry {
-    fn start(&mut self, engine: Engine, _: impl Capacity, _: i64) -> i64 {
-        self.engine = engine;
-        if engine == Engine::Phases {
-            self.phases
-        } else {
-            self.trees
-        }
+    fn count(&mut self, event: Event) {
+        self.handed_over |= matches!(event, Event::HandOver(_));
+    }
+
+    fn weigh(&mut self, _pass: u64) -> u64 {
+        self.pass
+    }
+
+    fn go_on(&mut self, work: u64, _flow: impl Capacity) -> bool {
+        self.restarts += u32::from(work < std::mem::replace(&mut self.work, work));
+        true
     }
 }
