@@ -25,6 +25,18 @@ pub fn reserve<T>(more: usize, vec: &mut Vec<T>) {
     }
 }
 
+/// Gets huge pages for the many arrays of a solve that are each too small for them.
+///
+/// Once glibc has taken back a block of up to 32 MB, it serves smaller ones from its heap, and keeps
+/// twice as much there. So the second block stays, advised and untouched, for the arrays to come.
+/// Any other allocator just loses two calls.
+pub fn prepare_heap(nodes: u32) {
+    const BLOCK: usize = 31 << 20;
+    if nodes as usize >= LARGE {
+        (0..2).for_each(|_| reserve(BLOCK, &mut Vec::<u8>::new()));
+    }
+}
+
 /// Calls `madvise`. Where paths are short, faulting in small pages would take half the time.
 ///
 /// It is a bare system call because no `extern` block builds in all of editions 2018 to 2024.

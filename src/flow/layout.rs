@@ -1,7 +1,7 @@
 //! Turns edges into arcs: the first ones together, and later ones singly.
 
 use super::capacity::Capacity;
-use super::flat::{Flat, NONE};
+use super::flat::{prepare_heap, Flat, NONE};
 use super::graph::{Arc, Graph, Span, LIMIT};
 
 /// How many edges ahead `build` fetches: enough to hide a cache miss, not enough to evict one.
@@ -44,6 +44,7 @@ impl<C: Capacity> Graph<C> {
         pair: impl Fn(u32) -> Pair<C>,
         mut place: impl FnMut(u32, u32),
     ) -> Self {
+        prepare_heap(nodes);
         let [source, sink] = folded.unwrap_or([NONE; 2]);
         let is_folded = |node| node == source || node == sink;
         let is_hidden = |tail, head| is_folded(head) && !is_folded(tail);
