@@ -1,8 +1,8 @@
 //! Maximum flow by Lin and Zhu's memo search. O(n^2 m), with no recursion.
 //!
-//! Each phase levels the nodes by their distance to the sink, and fills all shortest paths in one
-//! search. After a path, the search resumes at the deepest node that the source still feeds, and
-//! it never enters a dead end twice.
+//! Each phase levels the nodes by their distance from the source, and fills all shortest paths in
+//! one search back from the sink. After a path, the search resumes at the deepest node whose way
+//! to the sink still has room, and it never enters a dead end twice.
 
 use std::cell::RefCell;
 use std::ops::{AddAssign, Sub, SubAssign};
@@ -80,11 +80,11 @@ impl<C: Capacity> Network<C> {
         assert!(limit >= C::ZERO, "limit is negative");
         let mut value = C::ZERO;
         while value < limit {
-            let level = self.levels(sink, Some(source), |arc| arc ^ 1);
-            if level[source] == UNREACHED {
+            let level = self.levels(source, Some(sink));
+            if level[sink] == UNREACHED {
                 break;
             }
-            value += self.phase(source, &level, limit - value);
+            value += self.phase(sink, &level, limit - value);
         }
         value
     }
@@ -99,7 +99,7 @@ impl<C: Capacity> Network<C> {
 
     /// Which nodes `source` still reaches: after `max_flow`, the smallest side of a minimum cut.
     pub fn min_cut(&self, source: usize) -> Vec<bool> {
-        self.levels(source, None, |arc| arc).iter().map(|&level| level != UNREACHED).collect()
+        self.levels(source, None).iter().map(|&level| level != UNREACHED).collect()
     }
 
     /// Changes an edge's capacity and keeps its flow.
@@ -130,18 +130,18 @@ impl<C: Capacity> Network<C> {
         self.residual.extend([cap, C::ZERO]);
     }
 
-    /// Breadth-first distances from `root`, as far as `goal`. An arc is open if `way(arc)` has room.
-    fn levels(&self, root: usize, goal: Option<usize>, way: impl Fn(usize) -> usize) -> Vec<u32> {
+    /// Each node's distance from `source` over arcs with room, as far as `sink`.
+    fn levels(&self, source: usize, sink: Option<usize>) -> Vec<u32> {
         let mut lists = self.lists.borrow_mut();
         lists.update(self.nodes, &self.head);
         let mut level = vec![UNREACHED; self.nodes];
-        level[root] = 0;
-        let mut queue = std::collections::VecDeque::from([root]);
+        level[source] = 0;
+        let mut queue = std::collections::VecDeque::from([source]);
         while let Some(node) = queue.pop_front() {
             for (arc, head) in lists.arcs(node, 0) {
-                if level[head] == UNREACHED && self.residual[way(arc)] > C::ZERO {
+                if level[head] == UNREACHED && self.residual[arc] > C::ZERO {
                     level[head] = level[node] + 1;
-                    if goal == Some(head) {
+                    if sink == Some(head) {
                         return level;
                     }
                     queue.push_back(head);
@@ -151,27 +151,27 @@ impl<C: Capacity> Network<C> {
         level
     }
 
-    /// Sends up to `limit` down the levels until every path is blocked, and returns how much.
-    fn phase(&mut self, source: usize, level: &[u32], limit: C) -> C {
+    /// Sends up to `limit` through the levels until every path is blocked, and returns how much.
+    fn phase(&mut self, sink: usize, level: &[u32], limit: C) -> C {
         let (lists, residual) = (self.lists.get_mut(), &mut self.residual);
-        let mut top = Entry { node: source, room: limit, sent: C::ZERO };
-        let mut stack = vec![]; // the path from the source to `top`
-        let mut parent = vec![]; // its arcs
+        let mut top = Entry { node: sink, room: limit, sent: C::ZERO };
+        let mut stack = vec![]; // the path from the sink to `top`
+        let mut parent = vec![]; // its arcs, the way that the flow runs
         let mut seen = vec![false; self.nodes]; // the proven dead ends
         let mut tried = vec![0; self.nodes]; // how many of a node's arcs lead nowhere
         loop {
             let node = top.node;
             if level[node] == 0 {
-                top.sent = top.room; // the sink takes all
+                top.sent = top.room; // the source fills all the room
             } else if top.is_upper_connected() {
                 let next = lists.arcs(node, tried[node]).enumerate().find(|&(_, (arc, head))| {
-                    level[head] == level[node] - 1 && !seen[head] && residual[arc] > C::ZERO
+                    level[head] == level[node] - 1 && !seen[head] && residual[arc ^ 1] > C::ZERO
                 });
                 if let Some((skipped, (arc, head))) = next {
                     tried[node] += skipped;
-                    let room = residual[arc].min(top.room - top.sent);
+                    let room = residual[arc ^ 1].min(top.room - top.sent);
                     stack.push(top);
-                    parent.push(arc);
+                    parent.push(arc ^ 1);
                     top = Entry { node: head, room, sent: C::ZERO };
                     continue;
                 }
@@ -190,7 +190,7 @@ impl<C: Capacity> Network<C> {
     }
 }
 
-/// A node on the path: the `room` that the path had on entering it, and how much it has `sent` on.
+/// A node on the path: the `room` that the path had on entering it, and how much was `sent` since.
 struct Entry<C> {
     node: usize,
     room: C,
@@ -198,7 +198,7 @@ struct Entry<C> {
 }
 
 impl<C: Capacity> Entry<C> {
-    /// Can the path from the source still carry anything?
+    /// Can the path above this node still carry anything?
     fn is_upper_connected(&self) -> bool {
         self.sent < self.room
     }
