@@ -14,13 +14,11 @@
 //! Undirected edges stay undirected unless a node is split. The supplies and demands then run both
 //! ways too, which changes no cut, and a flow without cycles uses them only forwards.
 
+use super::list::list;
 use super::Failure;
-use crate::problem::{Amount, EdgeList, InputEdge, Limit, LimitKind, Problem, Way};
+use crate::problem::{EdgeList, InputEdge, Limit, LimitKind, Problem, Way};
 use crate::solve::Instance;
 use std::borrow::Cow;
-
-/// The solver numbers its arcs, two for each edge, in 31 bits.
-const MOST_EDGES: usize = 1 << 30;
 
 /// Where each part of a problem is in its network.
 pub struct Layout<'a> {
@@ -94,7 +92,7 @@ impl<'a> Layout<'a> {
     }
 
     /// The ways back, in the order of their edges in the network.
-    pub fn ways_back(&self) -> impl Iterator<Item = Way> + '_ {
+    pub fn ways_back(&self) -> impl Iterator<Item = Way> + Clone + '_ {
         let Problem { edges, reverse, .. } = self.problem;
         let two_way = if edges.undirected == self.undirected { reverse.len() } else { edges.len() };
         (0..two_way).map(Way::backwards).filter(|&way| self.problem.has_way(way))
@@ -105,29 +103,14 @@ impl<'a> Layout<'a> {
         if self.problem.is_plain() {
             return Ok(Cow::Borrowed(&self.problem.edges));
         }
-        let mut edges = self.problem.edges.clone();
-        edges.undirected = self.undirected;
-        if !self.split.is_empty() {
-            edges.update(|edge| InputEdge { tail: self.exit(edge.tail), ..edge });
-        }
+        let stated = self.problem.edges.iter();
+        let ahead = stated.map(|edge| InputEdge { tail: self.exit(edge.tail), ..edge });
         let back = self.ways_back().map(|way| self.way_edge(way));
         let limits = self.problem.node_limits().map(|limit| self.limit_edge(limit));
-        extend(edges, back.chain(limits)).map(Cow::Owned)
+        list(ahead.chain(back).chain(limits), self.undirected).map(Cow::Owned)
     }
 
     pub fn instance<'b>(&self, edges: &'b EdgeList) -> Instance<'b> {
         Instance { nodes: self.nodes, ends: self.ends, edges }
     }
-}
-
-/// The list with more edges, whose capacities are in its unit.
-pub fn extend(
-    mut list: EdgeList,
-    more: impl Iterator<Item = InputEdge>,
-) -> Result<EdgeList, Failure> {
-    more.for_each(|InputEdge { tail, head, capacity }| {
-        let amount = Amount { digits: capacity, places: list.places };
-        list.push(tail, head, amount).expect("an amount fits its own unit");
-    });
-    (list.len() < MOST_EDGES).then_some(list).ok_or(Failure::TooManyEdges)
 }

@@ -1,11 +1,11 @@
 //! Lower bounds, by two plain solves: one finds a flow that meets them, the other raises it.
 
 use super::answer::Imbalance;
-use super::layout::extend;
+use super::list::list;
 use super::obstacle::Jam;
 use super::runs::Runs;
 use super::{Failure, EVERYTHING};
-use crate::problem::{EdgeList, Flow, Flows, InputEdge, INFINITE};
+use crate::problem::{Flow, Flows, InputEdge, INFINITE};
 use crate::solve::{self, Algorithm, Detail, Instance, Request, Want};
 
 /// A directed network whose first edges have lower bounds.
@@ -41,10 +41,10 @@ impl Bounds<'_> {
             InputEdge { tail, head, capacity: excess.unsigned_abs() }
         });
         let above_lower = (0..edges.len()).map(|id| self.remainder(id, 0));
-        let list = extend(EdgeList::new(false), above_lower.chain([value_edge]).chain(balancing))?;
+        let balanced = list(above_lower.chain([value_edge]).chain(balancing), false)?;
         let needed: u128 = excess.into_iter().map(|excess| excess.max(0).unsigned_abs()).sum();
 
-        let instance = Instance { nodes: nodes + 2, ends, edges: &list };
+        let instance = Instance { nodes: nodes + 2, ends, edges: &balanced };
         let solved = runs.solve(instance, Request { algorithm, want: EVERYTHING }, None)?;
         let Detail::Bounded { flows, source_side, sink_side } = solved.detail else {
             unreachable!("the edges out of the source are finite");
@@ -77,7 +77,7 @@ impl Bounds<'_> {
         let back = (0..edges.len())
             .filter(|&id| above(id) > 0)
             .map(|id| InputEdge { capacity: above(id), ..edges.get(id).opposite() });
-        let residual = extend(EdgeList::new(false), ahead.chain(back))?;
+        let residual = list(ahead.chain(back), false)?;
 
         let instance = Instance { edges: &residual, ..self.network };
         let mut solved = runs.solve(instance, request, Some(start.value))?;
@@ -109,10 +109,10 @@ impl Bounds<'_> {
 
     /// What the lower bounds force into each node, less what they force out of it.
     fn excess(self) -> Result<Vec<i128>, Failure> {
-        let total = self.lower.iter().try_fold(0, |total, &lower| sum(total, lower))?;
-        i128::try_from(total).map_err(|_| Failure::BoundsTooLarge)?;
-        let mut excess = vec![0; self.network.nodes as usize];
+        let (mut excess, mut total) = (vec![0; self.network.nodes as usize], 0i128);
         for (id, &lower) in self.lower.iter().enumerate().filter(|&(_, &lower)| lower > 0) {
+            // No excess is further from zero than the total.
+            total = total.checked_add_unsigned(lower).ok_or(Failure::BoundsTooLarge)?;
             let edge = self.network.edges.get(id);
             excess[edge.head as usize] += lower as i128;
             excess[edge.tail as usize] -= lower as i128;

@@ -8,6 +8,7 @@ mod answer;
 mod back;
 mod cycles;
 mod layout;
+mod list;
 mod lower;
 mod obstacle;
 mod runs;

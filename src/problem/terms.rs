@@ -96,7 +96,7 @@ impl Problem {
     }
 
     /// Every limit, in input order. A terminal without one has a supply or a demand of `inf`.
-    pub fn node_limits(&self) -> impl Iterator<Item = Limit> + '_ {
+    pub fn node_limits(&self) -> impl Iterator<Item = Limit> + Clone + '_ {
         use LimitKind::{Capacity, Demand, Supply};
         let unlimited = self.terminals.iter().zip([Supply, Demand]).flat_map(|(nodes, kind)| {
             nodes.iter().map(move |&node| Limit { node, kind, amount: INFINITE })
