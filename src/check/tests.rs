@@ -117,7 +117,7 @@ fn a_wrong_cut_tree() {
     let problem = plain(3, &[(0, 1, 5), (1, 2, 2), (2, 0, 1)], true);
     let verdict = |links: &[(u32, u32, u128)]| {
         let link = |&(tail, head, capacity)| InputEdge { tail, head, capacity };
-        verify_cuts(&problem, &Vec::from_iter(links.iter().map(link)))
+        verify_cuts(&problem, &Vec::from_iter(links.iter().map(link)), drop)
     };
     assert_eq!(verdict(&[(2, 1, 3), (0, 1, 6)]), Ok(()));
     // These give every pair's value, but not its cut.

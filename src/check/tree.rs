@@ -8,10 +8,15 @@ use std::ops::Range;
 /// Proves that the links span the problem's nodes, and that removing one leaves a cut of its value.
 ///
 /// These cuts are minimum cuts if a flow of each link's value runs between its ends, which is for
-/// `verify` to prove.
-pub fn verify_cuts(problem: &Problem, links: &[InputEdge]) -> Result<(), String> {
+/// `verify` to prove. `next_link` is told how many links are done.
+pub fn verify_cuts(
+    problem: &Problem,
+    links: &[InputEdge],
+    mut next_link: impl FnMut(usize),
+) -> Result<(), String> {
     let branches = branches(problem, links).ok_or("the links are not a tree on the nodes")?;
-    for link in links {
+    for (done, link) in links.iter().enumerate() {
+        next_link(done);
         let [tail, head] = [link.tail, link.head].map(|node| &branches[node as usize]);
         let branch = if tail.len() < head.len() { tail } else { head };
         let inside = |node: u32| branch.contains(&branches[node as usize].start);

@@ -36,11 +36,12 @@ fn prove(
     links: &[InputEdge],
     progress: &mut Progress,
 ) -> Result<(), Failure> {
-    progress.show(|| "verifying the cuts".into());
-    verify_cuts(problem, links).map_err(unproved)?;
+    let mut show =
+        |done, what| progress.show(|| format!("verifying, {done} of {} {what}", links.len()));
+    verify_cuts(problem, links, |done| show(done, "cuts")).map_err(unproved)?;
     let request = Request { want: Want { flows: true, ..Want::default() }, ..Request::default() };
     for (done, link) in links.iter().enumerate() {
-        progress.show(|| format!("verifying, {done} of {} flows", links.len()));
+        show(done, "flows");
         problem.terminals = [vec![link.tail], vec![link.head]];
         let answer = solve(problem, request, &mut ())?;
         verify(problem, &answer).map_err(unproved)?;

@@ -25,7 +25,7 @@ fn each_link_is_a_minimum_cut_between_its_ends() {
             let mut cuts = 0;
             let links = cut_tree(&problem, algorithm, || cuts += 1).unwrap();
             assert_eq!(
-                (verify_cuts(&problem, &links), cuts),
+                (verify_cuts(&problem, &links, drop), cuts),
                 (Ok(()), nodes - 1),
                 "turn {turn}, {name}"
             );
