@@ -15,9 +15,9 @@ mod nearest;
 mod network;
 mod node_file;
 mod notes;
-mod plain;
 mod reader;
 mod settings;
+mod shortcut;
 mod solution;
 mod table;
 #[cfg(test)]

@@ -58,7 +58,7 @@ pub fn read_node_file(source: impl Read, draft: &mut Draft) -> Result<()> {
             draft.builder.limits.push(NodeLimits { node, supply, demand, capacity });
         }
     }
-    draft.rounded += notation.rounded;
+    draft.rounded += notation.evidence.rounded;
     notation.finish(&mut draft.notes)
 }
 

@@ -2,16 +2,13 @@
 
 use super::cells::{is_missing, looks_numeric, split_sign, Notation};
 use super::error::{Line, Result};
-use super::network::{Amounts, Builder, Draft, Summary, MOST_EDGES};
+use super::network::{Amounts, Builder, Draft, Summary};
 use super::notes::Notes;
-use super::plain::{self, Plain};
 use super::settings::{Role, Settings};
+use super::shortcut::Shortcut;
 use super::table::Columns;
 use super::text::{Row, Rows};
 use crate::problem::Amount;
-
-/// Plain rows are parsed in batches, so that parsing and storing are each a tight loop.
-const BATCH: usize = 256;
 
 pub struct Reader<'a, 'b> {
     pub settings: &'a Settings,
@@ -19,11 +16,7 @@ pub struct Reader<'a, 'b> {
     pub notation: Notation,
     pub builder: Builder,
     pub notes: Notes,
-    pub plain: Option<Plain>,
-    /// How many edges the fast path may read up to.
-    pub plain_limit: u64,
-    pub has_shortcut: bool,
-    batch: [plain::Row; BATCH],
+    pub shortcut: Shortcut,
 }
 
 impl<'a, 'b> Reader<'a, 'b> {
@@ -34,16 +27,13 @@ impl<'a, 'b> Reader<'a, 'b> {
             rows,
             builder: Builder::new(settings.undirected),
             notes: Notes::default(),
-            plain: None,
-            plain_limit: MOST_EDGES,
-            has_shortcut: true,
-            batch: [(0, 0, 0); BATCH],
+            shortcut: Shortcut::default(),
         }
     }
 
     /// Reads clean edges for as long as they come, and then one row or comment.
     pub fn next_or_comment(&mut self, row: &mut Row) -> Result<bool> {
-        while self.has_shortcut && self.read_plain() == BATCH {}
+        self.shortcut.run(&mut self.rows, &mut self.builder, &mut self.notation)?;
         self.rows.next_or_comment(row)
     }
 
@@ -55,21 +45,6 @@ impl<'a, 'b> Reader<'a, 'b> {
             }
         }
         Ok(false)
-    }
-
-    /// Reads one batch of plain edges, and returns its size.
-    fn read_plain(&mut self) -> usize {
-        let Reader { rows, builder: Builder { namer, edges, .. }, batch, plain, .. } = self;
-        let Some(plain) = plain else { return 0 };
-        let room = self.plain_limit.saturating_sub(edges.len() as u64).min(BATCH as u64);
-        let room = if edges.takes_any_integer() { room as usize } else { 0 };
-        let count = rows.offer(|bytes| plain.scan(bytes, namer.bound(), &mut batch[..room]));
-        batch[..count].iter().for_each(|&(tail, head, _)| {
-            [tail, head].into_iter().for_each(|node| namer.mark(node))
-        });
-        edges.extend(&batch[..count]);
-        self.notation.whole_seen |= count > 0;
-        count
     }
 
     /// How many edges there are so far.
@@ -117,7 +92,7 @@ impl<'a, 'b> Reader<'a, 'b> {
     pub fn finish(mut self, summary: Summary) -> Result<Draft<'a>> {
         self.notation.finish(&mut self.notes)?;
         let mut draft = Draft::new(self.settings, self.builder, summary, self.notes)?;
-        draft.rounded = self.notation.rounded;
+        draft.rounded = self.notation.evidence.rounded;
         Ok(draft)
     }
 }

@@ -145,21 +145,19 @@ impl EdgeList {
         Some(())
     }
 
-    /// Whether the unit is coarse enough that 128 bits hold any 64-bit integer.
-    pub fn takes_any_integer(&self) -> bool {
-        self.places < 20
-    }
-
-    /// Appends edges with whole capacities. There may be some only if `takes_any_integer`.
-    pub fn extend(&mut self, rows: &[(u32, u32, u64)]) {
-        let Some(largest) = rows.iter().map(|row| row.2).max() else { return };
-        let unit = 10u64.pow(self.places);
-        let scaled = |whole: u64| u128::from(whole) * u128::from(unit);
-        self.widen(scaled(largest));
+    /// Appends edges whose capacities are in the list's own unit and type.
+    pub fn extend<C: Width>(&mut self, edges: &[StoredEdge<C>]) {
+        let capacities = edges.iter().map(|edge| edge.capacity);
+        let mut largest = capacities.clone().fold(C::truncate(0), C::max);
+        if largest == C::MAX {
+            self.has_infinite = true;
+            largest = capacities.filter(|&capacity| capacity < C::MAX).fold(C::truncate(0), C::max);
+        }
+        self.largest = self.largest.max(largest.into());
         with_list!(&mut self.store, list => {
-            reserve(rows.len(), list);
-            list.extend(rows.iter().map(|&(tail, head, whole)| {
-                StoredEdge { tail, head, capacity: Width::truncate(scaled(whole)) }
+            reserve(edges.len(), list);
+            list.extend(edges.iter().map(|&StoredEdge { tail, head, capacity }| {
+                StoredEdge { tail, head, capacity: Width::truncate(capacity.into()) }
             }))
         });
     }

@@ -10,9 +10,9 @@ mod texts;
 pub use amount::{push_amount, push_integer, show_amount, Amount, INFINITE};
 pub use edges::{interleave, EdgeList, InputEdge, Store, StoredEdge, Width};
 pub use flows::{Flow, Flows};
-pub use names::{decode, Namer, Names};
+pub use names::{decode, Mention, Namer, Names, SMALL};
 pub use terms::{Limit, LimitKind, Way};
-pub use texts::Texts;
+pub use texts::{Hasher, Texts};
 
 /// A network with its terminals and limits. Every amount is in the unit of `edges`.
 pub struct Problem {

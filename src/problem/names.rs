@@ -3,11 +3,20 @@
 //! Memory follows the names that occur, however large or sparse their numbers are.
 
 use super::amount::push_integer;
-use super::edges::{EdgeList, InputEdge};
-use super::texts::Texts;
+use super::edges::{EdgeList, InputEdge, StoredEdge};
+use super::texts::{Hasher, Texts};
 
 /// Numbers below this take one bit each while reading: 8 MB at most.
-const SMALL: u32 = 1 << 26;
+pub const SMALL: u32 = 1 << 26;
+/// Names are looked up this many at a time, which is about as many as can wait for memory at once.
+const GROUP: usize = 32;
+
+/// Where a name stands in some bytes, and its hash.
+pub struct Mention {
+    pub start: u32,
+    pub length: u32,
+    pub hash: u64,
+}
 
 /// Gives each name a provisional id while the input is read.
 #[derive(Default)]
@@ -18,31 +27,89 @@ pub struct Namer {
 }
 
 impl Namer {
-    /// The numbers below this can be marked.
-    pub fn bound(&self) -> u64 {
-        64 * self.used.len() as u64
-    }
-
-    /// Notes that a number occurs. It is its own id.
+    /// Notes that a small number occurs. It is its own id.
     #[inline]
-    pub fn mark(&mut self, number: u32) {
+    fn mark(&mut self, number: u32) -> u32 {
+        self.make_room(number);
         self.used[number as usize / 64] |= 1 << (number % 64);
+        number
     }
 
-    pub fn number(&mut self, number: u64) -> u32 {
-        if number >= SMALL.into() {
-            return SMALL + self.texts.insert(number.to_string().as_bytes());
+    #[inline]
+    fn make_room(&mut self, number: u32) {
+        let words = number as usize / 64 + 1;
+        if words > self.used.len() {
+            self.used.resize(words.next_power_of_two(), 0);
         }
-        let words = (number as usize / 64 + 1).next_power_of_two();
-        self.used.resize(self.used.len().max(words), 0);
-        self.mark(number as u32);
-        number as u32
+    }
+
+    /// The id of a number.
+    pub fn number(&mut self, number: u64) -> u32 {
+        match u32::try_from(number) {
+            Ok(number @ ..SMALL) => self.mark(number),
+            _ => SMALL + self.texts.insert(number.to_string().as_bytes()),
+        }
+    }
+
+    /// The function that a `Mention` has to be hashed with.
+    pub fn hasher(&self) -> Hasher {
+        self.texts.hasher
+    }
+
+    /// Gives ids to the ends of many edges. An end is a small number, or `SMALL` plus the index of
+    /// a mention in `bytes`.
+    pub fn identify<C>(&mut self, edges: &mut [StoredEdge<C>], mentions: &[Mention], bytes: &[u8]) {
+        if mentions.is_empty() {
+            return self.mark_all(edges);
+        }
+        let ids = self.look_up(mentions, bytes);
+        for edge in edges {
+            for end in [&mut edge.tail, &mut edge.head] {
+                match end.checked_sub(SMALL) {
+                    Some(index) => *end = ids[index as usize],
+                    None => _ = self.mark(*end),
+                }
+            }
+        }
+    }
+
+    /// Marks the ends of edges that have only small numbers.
+    fn mark_all<C>(&mut self, edges: &[StoredEdge<C>]) {
+        // This has the top bit of the largest number, and room is made by powers of two.
+        let bits = edges.iter().fold(0, |bits, edge| bits | edge.tail | edge.head);
+        self.make_room(bits);
+        let used = &mut self.used[..];
+        for number in edges.iter().flat_map(|edge| [edge.tail, edge.head]) {
+            used[number as usize / 64] |= 1 << (number % 64);
+        }
+    }
+
+    /// The ids of many names, which may be new.
+    #[inline(never)]
+    fn look_up(&mut self, mentions: &[Mention], bytes: &[u8]) -> Vec<u32> {
+        let mut ids = Vec::with_capacity(mentions.len());
+        for group in mentions.chunks(GROUP) {
+            if let Ok(group) = <&[Mention; GROUP]>::try_from(group) {
+                self.texts.warm(group.each_ref().map(|mention| mention.hash));
+            }
+            for &Mention { start, length, hash } in group {
+                let (bytes, length) = (&bytes[start as usize..], length as usize);
+                ids.push(match self.texts.look_up(bytes, length, hash) {
+                    Some(number) => SMALL + number,
+                    None => match small_number(&bytes[..length]) {
+                        Some(number) => self.mark(number),
+                        None => SMALL + self.texts.add(&bytes[..length], hash),
+                    },
+                });
+            }
+        }
+        ids
     }
 
     /// The id of any name. `7` and `007` are different names.
     pub fn text(&mut self, name: &[u8]) -> u32 {
         match small_number(name) {
-            Some(number) => self.number(number.into()),
+            Some(number) => self.mark(number),
             None => SMALL + self.texts.insert(name),
         }
     }

@@ -5,5 +5,5 @@ mod notation;
 mod number;
 
 pub use attributes::attributes;
-pub use notation::Notation;
+pub use notation::{Evidence, Notation};
 pub use number::{integer, is_missing, looks_numeric, split_sign, whole_number, MOST_PLACES};

@@ -5,7 +5,7 @@ use crate::input::error::{quoted, Error, Line, Result};
 use crate::input::notes::Notes;
 use crate::input::settings::{DecimalMark, Settings};
 use crate::input::text::{trim, Separator};
-use crate::problem::{decode, Amount};
+use crate::problem::{decode, Amount, INFINITE};
 
 /// What can only group thousands: spaces of several widths, and apostrophes.
 const GROUPINGS: [char; 6] = [' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'', '\u{2019}'];
@@ -15,18 +15,39 @@ const SETTLE: &str = "Say which mark starts the fraction: --decimal point or --d
 #[derive(Default)]
 pub struct Notation {
     chosen: Option<DecimalMark>,
-    round: Option<u32>,
+    pub round: Option<u32>,
     /// Semicolon files may use either mark, but only one.
     either_mark: bool,
     /// The first number with a mark.
     first: Option<(u8, Vec<u8>, Line)>,
-    /// Whether some number shows that the mark is decimal, as `2.5` does and `1.250` does not.
-    is_settled: bool,
-    /// No program writes both `1.200` and `800` unless the point groups thousands.
-    padded_seen: bool,
-    pub whole_seen: bool,
+    pub evidence: Evidence,
+}
+
+/// What some amounts show about how they are written.
+#[derive(Clone, Copy, Default)]
+pub struct Evidence {
+    /// Some number shows that the mark is decimal, as `2.5` does and `1.250` does not.
+    pub is_settled: bool,
+    /// No program writes both `1.200` and `800`, unless the point groups thousands.
+    has_padded: bool,
+    pub has_whole: bool,
     /// How many amounts rounding has changed.
     pub rounded: u64,
+}
+
+impl Evidence {
+    /// Takes in the digits on each side of a mark.
+    pub fn see_fraction(&mut self, whole: &[u8], fraction: &[u8]) {
+        self.is_settled |= !(is_group(fraction) && leads_thousands(whole));
+        self.has_padded |= fraction.ends_with(b"0");
+    }
+
+    pub fn add(&mut self, other: Evidence) {
+        self.is_settled |= other.is_settled;
+        self.has_padded |= other.has_padded;
+        self.has_whole |= other.has_whole;
+        self.rounded += other.rounded;
+    }
 }
 
 impl Notation {
@@ -42,7 +63,7 @@ impl Notation {
     /// Reads an amount; `what` names it in messages.
     pub fn read(&mut self, cell: &[u8], what: &str, line: &Line) -> Result<Amount> {
         if let Some(whole) = integer(cell).filter(|&whole| whole < u64::MAX) {
-            self.whole_seen = true;
+            self.evidence.has_whole = true;
             return Ok(Amount::whole(whole.into()));
         }
         // Between commas or tabs, a trailing comment is still part of its cell.
@@ -65,19 +86,25 @@ impl Notation {
             })
         };
         let (amount, is_rounded) = parsed.map_err(|flaw| refusal(flaw, cell, what, line))?;
-        self.rounded += u64::from(is_rounded);
+        self.evidence.rounded += u64::from(is_rounded);
+        self.evidence.has_whole |= fraction.is_none() && amount.digits != INFINITE;
         if let Some(fraction) = fraction.filter(|_| self.chosen.is_none()) {
             self.first.get_or_insert_with(|| (mark, cell.to_vec(), line.clone()));
-            self.is_settled |= !(leads_thousands(split_sign(whole).1) && is_group(fraction));
-            self.padded_seen |= fraction.ends_with(b"0");
+            self.evidence.see_fraction(split_sign(whole).1, fraction);
         }
         Ok(amount)
+    }
+
+    /// The decimal mark, once an option or a number has given it.
+    pub fn mark(&self) -> Option<u8> {
+        let chosen = self.chosen.map(|mark| if mark == DecimalMark::Point { b'.' } else { b',' });
+        chosen.or(self.first.as_ref().map(|first| first.0))
     }
 
     /// The decimal mark of one number, when no option says.
     fn find_mark(&self, cell: &[u8], what: &str, line: &Line) -> Result<u8> {
         let [has_point, has_comma] = [b'.', b','].map(|mark| cell.contains(&mark));
-        let earlier = self.first.as_ref().map(|first| first.0);
+        let earlier = self.mark();
         let (mark, is_clear) = if has_comma {
             (b',', self.either_mark && !has_point && earlier != Some(b'.'))
         } else {
@@ -91,13 +118,14 @@ impl Notation {
 
     /// Ends the file, with an error or a note if its amounts can still be read in two ways.
     pub fn finish(&self, notes: &mut Notes) -> Result<()> {
-        let Some((mark, cell, line)) = self.first.as_ref().filter(|_| !self.is_settled) else {
+        let Some((mark, cell, line)) = self.first.as_ref().filter(|_| !self.evidence.is_settled)
+        else {
             return Ok(());
         };
         let doubt = two_readings(cell, *mark);
         if self.either_mark && *mark == b'.' {
             return Err(line.error(format!("the amount {doubt}"), SETTLE));
-        } else if self.either_mark || (self.padded_seen && self.whole_seen) {
+        } else if self.either_mark || (self.evidence.has_padded && self.evidence.has_whole) {
             notes.at(line, format_args!("{doubt}; it was read as a fraction"), SETTLE);
         }
         Ok(())

@@ -4,7 +4,6 @@ use super::counted::{count, Counted, Counts, MOST_NODES};
 use crate::input::cells::{integer, looks_numeric};
 use crate::input::error::Result;
 use crate::input::network::{Summary, MOST_EDGES};
-use crate::input::plain::Plain;
 use crate::input::reader::Reader;
 use crate::input::table::{all_integers, Columns};
 use crate::input::text::Row;
@@ -46,15 +45,6 @@ pub fn read(rows: &[Row], reader: &mut Reader) -> Result<Summary> {
     let width = edge_width(rows).min(if reader.settings.has_columns() { usize::MAX } else { 3 });
     let columns = Columns::by_place(width, reader.settings, &rows.get(1).unwrap_or(&row).line)?;
     let has_capacity = width > 2;
-    if width <= 3 && columns == Columns::in_order(0, has_capacity) {
-        reader.plain = Some(Plain {
-            keyword: false,
-            separator: reader.rows.separator,
-            has_capacity,
-            nodes: 0..=0,
-        });
-        counted.bound(reader);
-    }
     while reader.next(&mut row)? {
         if row.len() == 2 && has_capacity && is_terminal_row(&row, &counted, reader)? {
             (0..2).try_for_each(|end| counted.terminal(end, &row, end, reader))?;

@@ -5,6 +5,7 @@ use crate::input::error::{quoted, Error, Line, Result};
 use crate::input::network::{not_in_range, too_many, Nodes, OwnTerminal, Summary, MOST_EDGES};
 use crate::input::reader::Reader;
 use crate::input::settings::TERMINALS;
+use crate::input::shortcut::Sample;
 use crate::input::table::Columns;
 use crate::input::text::Row;
 
@@ -60,11 +61,9 @@ impl Counted {
     }
 
     /// Keeps the shortcut within the counts.
-    pub fn bound(&self, reader: &mut Reader) {
-        reader.plain_limit = self.counts.edges.unwrap_or(MOST_EDGES);
-        if let Some(plain) = &mut reader.plain {
-            plain.nodes = self.first_node..=self.counts.nodes;
-        }
+    fn bound(&self, reader: &mut Reader) {
+        reader.shortcut.most_edges = self.counts.edges.unwrap_or(MOST_EDGES);
+        reader.shortcut.nodes = Some(self.first_node..=self.counts.nodes);
     }
 
     /// Turns to the other reading of the counts, or refuses the input if there is none left.
@@ -123,7 +122,13 @@ impl Counted {
         let [tail, head] = columns.ends();
         let ends = [self.node(row, tail, reader)?, self.node(row, head, reader)?];
         let ends = ends.map(|node| reader.builder.namer.number(node));
-        reader.add_edge(ends, columns, |column| row.get(column), &row.line)
+        reader.add_edge(ends, columns, |column| row.get(column), &row.line)?;
+        // What comes before the first column that is used is a keyword, and stays fixed.
+        let first = (0..row.len()).find(|&column| columns.uses(column)).unwrap_or(0);
+        reader
+            .shortcut
+            .learn(|| Sample::new(row, reader.rows.separator, columns, first..row.len()));
+        Ok(())
     }
 
     /// Checks the number of edges, at the end of the input.

@@ -5,7 +5,6 @@ use super::refuse_columns;
 use crate::input::cells::integer;
 use crate::input::error::{quoted, Error, Result};
 use crate::input::network::{Summary, MOST_EDGES};
-use crate::input::plain::Plain;
 use crate::input::reader::Reader;
 use crate::input::settings::TERMINALS;
 use crate::input::table::Columns;
@@ -53,13 +52,6 @@ pub fn read(reader: &mut Reader) -> Result<Summary> {
     reader.rows.comment_marks = COMMENT_MARKS;
     let (mut counted, mut row) = (problem_line(reader)?, Row::default());
     let columns = Columns::in_order(1, true);
-    reader.plain = Some(Plain {
-        keyword: true,
-        separator: Separator::Blanks,
-        has_capacity: true,
-        nodes: 0..=0,
-    });
-    counted.bound(reader);
     while reader.next(&mut row)? {
         match (row.get(0), row.len(), row.get(2)) {
             (b"a" | b"A", 3 | 4, _) => counted.edge(&row, &columns, reader)?,

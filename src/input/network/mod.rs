@@ -9,9 +9,11 @@ use super::cells::{integer, whole_number};
 use super::error::{quoted, Error, Line, Result};
 use super::nearest::suggestion;
 use super::notes::Notes;
-use super::settings::Settings;
+use super::settings::{Role, Settings};
+use crate::flow::flat::reserve;
 use crate::problem::{
-    interleave, show_amount, Amount, EdgeList, Namer, NodeLimits, Problem, INFINITE,
+    interleave, show_amount, Amount, EdgeList, Namer, NodeLimits, Problem, StoredEdge, Width,
+    INFINITE,
 };
 use spelling::Spellings;
 use std::ops::RangeInclusive;
@@ -44,8 +46,8 @@ pub struct Builder {
     pub namer: Namer,
     pub edges: EdgeList,
     /// These two end at the last edge that has such an amount.
-    lower: Vec<u128>,
-    reverse: Vec<u128>,
+    pub lower: Vec<u128>,
+    pub reverse: Vec<u128>,
     pub limits: Vec<NodeLimits>,
 }
 
@@ -126,6 +128,20 @@ impl Builder {
         }
         self.edges.push(tail, head, Amount { digits: capacity, places });
         Ok(())
+    }
+
+    /// Appends edges that are in the unit and need no checks, perhaps each with one more amount.
+    pub fn extend<C: Width>(&mut self, edges: &[StoredEdge<C>], extras: Option<(Role, &[u128])>) {
+        let is_stated = |&(role, amounts): &(Role, &[u128])| {
+            amounts.iter().any(|&amount| amount > 0 || role == Role::Reverse)
+        };
+        if let Some((role, amounts)) = extras.filter(is_stated) {
+            let list = if role == Role::Lower { &mut self.lower } else { &mut self.reverse };
+            list.resize(self.edges.len(), 0);
+            reserve(amounts.len(), list);
+            list.extend_from_slice(amounts);
+        }
+        self.edges.extend(edges);
     }
 
     /// Moves the last edges back to where they stood in the input: each after so many other edges.

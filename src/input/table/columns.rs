@@ -86,6 +86,7 @@ impl Columns {
     ) -> Result<Self> {
         let find = |name: &[u8]| keys.iter().position(|key| key.eq_ignore_ascii_case(name));
         let mut columns = Columns(Role::ALL.map(|role| settings.column(role).and_then(find)));
+        columns.0[..2].fill(None);
         columns.find_named(keys, &Role::ALL[2..], settings, line)?;
         let key = columns.ignored(keys).next().map(|(_, key)| key);
         match key.filter(|_| columns.missing(settings).contains(&Role::Capacity)) {
@@ -107,6 +108,15 @@ impl Columns {
     /// The columns of the tail and the head.
     pub fn ends(&self) -> [usize; 2] {
         [self[Role::From].unwrap_or(0), self[Role::To].unwrap_or(1)]
+    }
+
+    pub fn role(&self, column: usize) -> Option<Role> {
+        Role::ALL.into_iter().find(|&role| self[role] == Some(column))
+    }
+
+    /// Whether some column has two roles, as when an edge has to carry exactly its capacity.
+    pub fn has_shared(&self) -> bool {
+        Role::ALL.into_iter().any(|role| self[role].is_some_and(|at| self.role(at) != Some(role)))
     }
 
     pub fn uses(&self, column: usize) -> bool {

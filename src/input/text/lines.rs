@@ -2,7 +2,7 @@
 
 use super::row::trim;
 use crate::input::error::{Line, Result};
-use std::io::{ErrorKind, Read};
+use std::io::{self, ErrorKind, Read};
 
 /// The longest line, in bytes.
 pub const LONGEST_LINE: usize = 1 << 20;
@@ -11,26 +11,63 @@ const CHUNK: usize = 1 << 17;
 /// Enough bytes to recognise another program's format by.
 const OPENING: usize = 1 << 10;
 
+/// How many bytes can be looked at from the start of any whole line, whatever they hold.
+pub const SLACK: usize = 1 << 10;
+
+/// Whole lines that have been taken out of the input.
+#[derive(Default)]
+pub struct Block {
+    /// The lines, and at least `SLACK` more bytes.
+    pub bytes: Vec<u8>,
+    pub length: usize,
+}
+
+/// The bytes of an input. A failure waits until the lines before it have been used, so that reading
+/// ahead does not change which error is reported.
+struct Source<'a> {
+    reader: Box<dyn Read + 'a>,
+    exhausted: bool,
+    failure: Option<io::Error>,
+}
+
+impl Source<'_> {
+    fn is_open(&self) -> bool {
+        !self.exhausted && self.failure.is_none()
+    }
+
+    fn read(&mut self, buffer: &mut [u8]) -> usize {
+        while self.is_open() {
+            match self.reader.read(buffer) {
+                Ok(0) => self.exhausted = true,
+                Ok(count) => return count,
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error) => self.failure = Some(error),
+            }
+        }
+        0
+    }
+}
+
 /// The lines of an input that are not blank.
 pub struct Lines<'a> {
-    source: Box<dyn Read + 'a>,
+    source: Source<'a>,
     buffer: Vec<u8>,
     /// The bytes that have been read and not yet used.
     start: usize,
     end: usize,
-    exhausted: bool,
     lines_seen: u64,
 }
 
 impl<'a> Lines<'a> {
-    pub fn new(source: Box<dyn Read + 'a>) -> Self {
-        let buffer = vec![0; LONGEST_LINE + CHUNK + 2];
-        Lines { source, buffer, start: 0, end: 0, exhausted: false, lines_seen: 0 }
+    pub fn new(reader: Box<dyn Read + 'a>) -> Self {
+        let buffer = vec![0; LONGEST_LINE + CHUNK + 2 + SLACK];
+        let source = Source { reader, exhausted: false, failure: None };
+        Lines { source, buffer, start: 0, end: 0, lines_seen: 0 }
     }
 
     /// The first bytes that have not been used.
     pub fn opening(&mut self) -> Result<&[u8]> {
-        while self.end - self.start < OPENING && !self.exhausted {
+        while self.end - self.start < OPENING && !self.source.exhausted {
             self.refill()?;
         }
         Ok(&self.buffer[self.start..self.end.min(self.start + OPENING)])
@@ -55,13 +92,48 @@ impl<'a> Lines<'a> {
         Ok(false)
     }
 
-    /// Offers the buffered bytes to `take`, which returns how many bytes and lines it used.
-    /// Returns those lines.
-    pub fn offer(&mut self, take: impl FnOnce(&[u8]) -> (usize, usize)) -> usize {
-        let (bytes, lines) = take(&self.buffer[self.start..self.end]);
+    /// The unread bytes with `SLACK` more after them, and how many of them make whole lines. That is
+    /// none only before the last line, or one that is too long.
+    pub fn whole(&mut self) -> Result<(&[u8], usize)> {
+        let mut length = whole_lines(&self.buffer[self.start..self.end]);
+        if length == 0 {
+            self.find_ending()?;
+            length = whole_lines(&self.buffer[self.start..self.end]);
+        }
+        Ok((&self.buffer[self.start..self.end + SLACK], length))
+    }
+
+    /// Counts some of the unread bytes as used, and some lines as seen.
+    pub fn advance(&mut self, bytes: usize, lines: usize) {
         self.start += bytes;
         self.lines_seen += lines as u64;
-        lines
+    }
+
+    /// Moves the next whole lines into a block, without counting them. It may stay empty.
+    pub fn take(&mut self, block: &mut Block) {
+        let mut filled = self.end - self.start;
+        block.bytes.resize(block.bytes.len().max(filled.max(CHUNK) + SLACK), 0);
+        block.bytes[..filled].copy_from_slice(&self.buffer[self.start..self.end]);
+        while filled < CHUNK && self.source.is_open() {
+            filled += self.source.read(&mut block.bytes[filled..CHUNK]);
+        }
+        block.length = whole_lines(&block.bytes[..filled]);
+        self.hold(&block.bytes[block.length..filled]);
+    }
+
+    /// Makes the lines of the last blocks unread again.
+    pub fn give_back(&mut self, blocks: &[Block]) {
+        let mut parts: Vec<&[u8]> =
+            blocks.iter().map(|block| &block.bytes[..block.length]).collect();
+        parts.push(&self.buffer[self.start..self.end]);
+        self.hold(&parts.concat());
+    }
+
+    /// Makes these the unread bytes.
+    fn hold(&mut self, bytes: &[u8]) {
+        self.buffer.resize(self.buffer.len().max(bytes.len() + SLACK), 0);
+        self.buffer[..bytes.len()].copy_from_slice(bytes);
+        (self.start, self.end) = (0, bytes.len());
     }
 
     /// The length of the next line and of its ending: LF, CRLF, CR or nothing.
@@ -74,7 +146,7 @@ impl<'a> Lines<'a> {
             match unread[length..] {
                 [b'\r', b'\n', ..] => return Ok(Some((length, 2))),
                 [b'\n', ..] | [b'\r', _, ..] => return Ok(Some((length, 1))),
-                _ if self.exhausted || length > LONGEST_LINE => {
+                _ if self.source.exhausted || length > LONGEST_LINE => {
                     return Ok((!unread.is_empty()).then_some((length, unread.len() - length)));
                 }
                 _ => self.refill()?,
@@ -87,13 +159,15 @@ impl<'a> Lines<'a> {
             self.buffer.copy_within(self.start..self.end, 0);
             (self.start, self.end) = (0, self.end - self.start);
         }
-        match self.source.read(&mut self.buffer[self.end..self.end + CHUNK]) {
-            Ok(count) => (self.end, self.exhausted) = (self.end + count, count == 0),
-            Err(error) if error.kind() == ErrorKind::Interrupted => {}
-            Err(error) => return Err(error.into()),
-        }
-        Ok(())
+        self.end += self.source.read(&mut self.buffer[self.end..self.end + CHUNK]);
+        self.source.failure.take().map_or(Ok(()), |error| Err(error.into()))
     }
+}
+
+/// How many bytes make whole lines. A CR at the very end may be half of an ending.
+fn whole_lines(bytes: &[u8]) -> usize {
+    let bytes = bytes.strip_suffix(b"\r").unwrap_or(bytes);
+    bytes.iter().rposition(|&byte| byte == b'\n' || byte == b'\r').map_or(0, |at| at + 1)
 }
 
 /// Whether a line is empty, or Markdown's: a code fence, or the rule under a table's header.

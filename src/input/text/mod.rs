@@ -4,10 +4,11 @@ mod encoding;
 mod lines;
 mod row;
 
-pub use row::{leading_blank, split_list, trim, Row, Separator};
+pub use lines::{Block, Lines, SLACK};
+pub use row::{leading_blank, split_list, trim, Row, Separator, LONGEST_TUPLE};
 
 use super::error::{Line, Result};
-use lines::{Lines, LONGEST_LINE};
+use lines::LONGEST_LINE;
 use row::Flaw;
 use std::collections::VecDeque;
 use std::io::Read;
@@ -134,13 +135,8 @@ impl<'a> Rows<'a> {
         Ok(Some(row.joined.len()))
     }
 
-    /// Offers the buffered bytes to `take`, which returns how many bytes and lines it used.
-    /// Returns those lines.
-    pub fn offer(&mut self, take: impl FnOnce(&[u8]) -> (usize, usize)) -> usize {
-        if self.ahead.is_empty() {
-            self.lines.offer(take)
-        } else {
-            0
-        }
+    /// The unread lines, unless some have been looked at.
+    pub fn lines(&mut self) -> Option<&mut Lines<'a>> {
+        self.ahead.is_empty().then_some(&mut self.lines)
     }
 }

@@ -7,7 +7,7 @@ use std::ops::Range;
 const WIDE_BLANKS: [&str; 4] = ["\u{a0}", "\u{3000}", "\u{200b}", "\u{feff}"];
 
 /// How far the end of a tuple is looked for, which keeps a line of open brackets linear.
-const LONGEST_TUPLE: usize = 256;
+pub const LONGEST_TUPLE: usize = 256;
 
 /// What stands between the cells of a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -108,6 +108,12 @@ impl Row {
 
     pub fn iter(&self) -> impl Iterator<Item = &[u8]> + Clone {
         (0..self.len()).map(|column| self.get(column))
+    }
+
+    /// Where a cell stands in the line, unless it is written otherwise there.
+    pub fn span(&self, column: usize) -> Option<Range<usize>> {
+        let Cell { text, offset } = self.cells.get(column)?;
+        Some(*offset..offset + text.len()).filter(|_| !self.get(column).contains(&b'"'))
     }
 
     pub fn is_quoted(&self, column: usize) -> bool {

@@ -8,11 +8,11 @@ use super::{chosen_names, contest};
 use crate::input::cells::{is_missing, looks_numeric};
 use crate::input::error::{quoted, Error, Result};
 use crate::input::network::{usual_terminal, Nodes, Summary};
-use crate::input::plain::Plain;
 use crate::input::reader::Reader;
 use crate::input::settings::{Format, Role};
+use crate::input::shortcut::Sample;
 use crate::input::table::{self, all_integers, is_header, names_both_ends, Columns};
-use crate::input::text::Row;
+use crate::input::text::{Row, Separator};
 use held::{edges_among, Held};
 use networkx::Dictionaries;
 
@@ -105,18 +105,6 @@ impl List {
             list_dictionaries =
                 columns[Role::Capacity].and_then(|at| Dictionaries::in_column(at, second));
         }
-        let has_capacity = width > 2;
-        if list_dictionaries.is_none()
-            && width <= 3
-            && columns == Columns::in_order(0, has_capacity)
-        {
-            reader.plain = Some(Plain {
-                keyword: false,
-                separator: reader.rows.separator,
-                has_capacity,
-                nodes: 0..=u64::MAX,
-            });
-        }
         Ok(List { header, columns, width, dictionaries: list_dictionaries, totals: Vec::new() })
     }
 
@@ -160,9 +148,20 @@ impl List {
         }
         let ends = names.map(|name| reader.builder.namer.text(name));
         match &mut self.dictionaries {
-            Some(dictionaries) => dictionaries.add_edge(ends, row, reader),
-            None => reader.add_edge(ends, &self.columns, |column| row.get(column), &row.line),
+            Some(dictionaries) => dictionaries.add_edge(ends, row, reader)?,
+            None => reader.add_edge(ends, &self.columns, |column| row.get(column), &row.line)?,
         }
+        reader.shortcut.learn(|| self.sample(row, reader.rows.separator));
+        Ok(())
+    }
+
+    /// A row for the shortcut to learn from, unless it is short.
+    fn sample<'a>(&self, row: &'a Row, separator: Separator) -> Option<Sample<'a>> {
+        let mut sample = Sample::new(row, separator, &self.columns, 0..self.width)?;
+        self.dictionaries
+            .as_ref()
+            .map_or(Some(()), |dictionaries| dictionaries.refine(&mut sample))?;
+        Some(sample)
     }
 }
 

@@ -5,6 +5,7 @@ use crate::input::error::{quoted, Result};
 use crate::input::nearest::suggestion;
 use crate::input::reader::Reader;
 use crate::input::settings::Role;
+use crate::input::shortcut::{Cell, Sample};
 use crate::input::table::Columns;
 use crate::input::text::Row;
 
@@ -52,5 +53,19 @@ impl Dictionaries {
             }
         };
         reader.add_edge(ends, &columns, |at| values[at], &row.line)
+    }
+
+    /// Replaces the dictionary that ends the last row's sample by its values.
+    pub fn refine(&self, sample: &mut Sample) -> Option<()> {
+        let (line, columns) = (&sample.row.line.bytes, self.last.as_ref()?.1);
+        let (span, _) =
+            sample.cells.pop().filter(|_| self.column == 2 && sample.cells.len() == 2)?;
+        let (_, values) = attributes(&line[span.clone()]).filter(|_| span.end == line.len())?;
+        for (at, value) in values.into_iter().enumerate() {
+            let start = value.as_ptr().addr() - line.as_ptr().addr();
+            let cell = columns.role(at).map_or(Cell::Attribute, Cell::Used);
+            sample.cells.push((start..start + value.len(), cell));
+        }
+        (!columns.has_shared()).then_some(())
     }
 }
