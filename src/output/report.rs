@@ -4,7 +4,7 @@ use super::stats::Stats;
 use crate::flow::paths::decompose;
 use crate::flow::Edge;
 use crate::model::{Answer, Border, Cut, Maximum, Outcome, Plan};
-use crate::problem::{InputEdge, LimitKind, Problem, Way, INFINITE};
+use crate::problem::{InputEdge, LimitKind, Problem, Way, Width, INFINITE};
 use std::io;
 
 /// What is wanted beyond the value.
@@ -70,7 +70,21 @@ impl Report<'_> {
         if let Outcome::Unbounded { path, .. } = &self.answer.outcome {
             return write(INFINITE, &path.iter().map(|&node| node as usize).collect::<Vec<_>>());
         }
-        let Some(plan) = self.plan() else { return Ok(()) };
+        let is_narrow =
+            |plan: &Plan| plan.flows.are_narrow() && self.answer.value <= u32::MAX.into();
+        match self.plan() {
+            None => Ok(()),
+            Some(plan) if is_narrow(plan) => self.paths_in::<u32>(plan, write),
+            Some(plan) => self.paths_in::<u128>(plan, write),
+        }
+    }
+
+    /// The paths of a finite flow, in a type that holds its value and each of its amounts.
+    fn paths_in<C: Width>(
+        &self,
+        plan: &Plan,
+        mut write: impl FnMut(u128, &[usize]) -> io::Result<()>,
+    ) -> io::Result<()> {
         // Two more nodes stand before every path and after it.
         let nodes = self.problem.names.len();
         let (before, after) = (nodes, nodes + 1);
@@ -83,12 +97,12 @@ impl Report<'_> {
         let edges = edges.map(|(from, to, flow)| Edge {
             from: from as usize,
             to: to as usize,
-            capacity: flow,
-            flow,
+            capacity: C::MAX,
+            flow: C::truncate(flow),
         });
         let mut result = Ok(());
         decompose(nodes as usize + 2, edges, [before as usize, after as usize], |amount, path| {
-            result = write(amount, &path[1..path.len() - 1]);
+            result = write(amount.into(), &path[1..path.len() - 1]);
             result.is_ok()
         });
         result
