@@ -1,10 +1,8 @@
 //! The three modules to paste, assembled from the library's own files.
 //!
-//! The code is unchanged, but for tabs. `small.rs` is printed whole. The other files share one
-//! namespace, so their top-level names must differ. Of their comments, only the summaries of the
-//! public items stay.
-
-use std::collections::BTreeSet;
+//! `small.rs` is printed whole. The other files share one namespace, so their top-level names must
+//! differ. To fit a judge's limit, they lose their comments, and short blocks take one line. All
+//! this relies on `rustfmt`'s layout.
 
 macro_rules! files {
     ($folder:literal: $($name:ident)*) => {
@@ -18,7 +16,9 @@ const CORE: &[&str] = files!("flow":
     roots levels memo trees preflow pseudoflow paths flat);
 const EXTRAS: &[&str] = files!("extras": sink_side decrease cycles cut_tree bounded);
 
-/// How the items start that keep their `pub` and their summaries.
+const IMPORTS: &str = "use std::{cell::*, collections::*, fmt::Display, mem::*, ops::*};";
+
+/// How the items start that keep their `pub`.
 const PUBLIC: [&str; 7] = [
     "pub struct Network<",
     "impl<C: Capacity> Network<",
@@ -29,18 +29,15 @@ const PUBLIC: [&str; 7] = [
     "pub trait Integer",
 ];
 
-/// Attributes that a solution can do without.
-const HINTS: [&str; 2] = ["#[inline]", "#[track_caller]"];
+/// A solution does without the lines that hold any of these hints and counters.
+const LEFT_OUT: [&str; 4] = ["#[inline]", "#[track_caller]", "debug_assert!", "watcher.count("];
 
-const USAGE: &str = "\
-// let mut network = memoflow::Network::<i64>::new(n); // nodes 0..n
-// let id = network.add_edge(u, v, 5); // i64::MAX is infinity
-// let value = network.max_flow(s, t); // then network.flow(id), network.min_cut(s)
-";
+/// The longest line that folding makes, with a tab as one column.
+const WIDTH: usize = 120;
 
 /// The memo search alone, with its comments.
 pub fn small() -> String {
-    module("dead_code", include_str!("small.rs"))
+    module(&tabbed(include_str!("small.rs")))
 }
 
 /// The default solver.
@@ -53,64 +50,101 @@ pub fn full() -> String {
     assemble(&[CORE, EXTRAS].concat(), "Bounded, Capacity, Edge, Network")
 }
 
-/// The text is ASCII, since not every judge takes more.
-fn module(allowed: &str, body: &str) -> String {
-    let body = body.replace("    ", "\t").replace('²', "^2");
-    format!("#[allow({allowed})]\nmod memoflow {{\n{body}}}\n")
+fn module(body: &str) -> String {
+    format!("#[allow(unused)]\nmod memoflow {{\n{body}}}\n")
+}
+
+fn tabbed(source: &str) -> String {
+    source.replace("    ", "\t")
 }
 
 /// The inner module hides `Integer`, which seals `Capacity`.
 fn assemble(files: &[&str], exports: &str) -> String {
-    let lines: Vec<&str> = files.iter().flat_map(|file| file.lines()).collect();
-    let (imports, code) = (imports(&lines), code(&lines));
-    let body =
-        format!("pub use self::inner::{{{exports}}};\n\nmod inner {{\n{imports}\n{code}}}\n");
-    USAGE.to_owned() + &module("dead_code, unused_imports", &body)
-}
-
-/// All that the files import from `std`, each name once.
-fn imports(lines: &[&str]) -> String {
-    let mut imports = BTreeSet::new();
-    for path in lines.iter().filter_map(|line| line.strip_prefix("use std::")) {
-        let (module, names) = path.rsplit_once("::").expect("an import from a module of std");
-        let names = names.trim_matches(['{', '}', ';']).split(", ");
-        imports.extend(names.map(|name| format!("use std::{module}::{name};\n")));
+    let mut lines = Vec::new();
+    for line in essentials(&tabbed(&files.join("\n"))) {
+        lines.push(line);
+        fold(&mut lines);
     }
-    imports.into_iter().collect()
+    let code = unindent_impls(&lines);
+    module(&format!("pub use self::inner::{{{exports}}};\nmod inner {{\n{IMPORTS}\n{code}}}\n"))
 }
 
-/// The lines without imports, hints, comments and needless `pub`.
-fn code(lines: &[&str]) -> String {
-    let mut code = String::new();
-    // The comments and attributes that wait for their item, and the top-level item around it.
-    let (mut above, mut outer) = (Vec::new(), "");
-    for &line in lines {
-        let text = line.trim_start();
-        let indent = &line[..line.len() - text.len()];
-        if text.is_empty() {
-            above.clear();
-            code += if code.is_empty() || code.ends_with("\n\n") { "" } else { "\n" };
-        } else if text.starts_with("//") || text.starts_with("#[") {
-            above.push(line);
-        } else if !line.starts_with("use ") {
+/// The code that a solution needs, with a sentence on each public call.
+fn essentials(source: &str) -> Vec<String> {
+    let mut lines = Vec::new();
+    // The top-level item around the line, and the first line of the documentation above it.
+    let (mut outer, mut summary) = ("", None);
+    for line in source.lines() {
+        let (indent, text) = line.split_at(depth(line));
+        if text.starts_with("/// ") {
+            summary = summary.or(line.split_inclusive(". ").next());
+        } else if !is_left_out(line) {
             outer = if indent.is_empty() { line } else { outer };
-            let is_public =
-                text.starts_with("pub ") && PUBLIC.iter().any(|start| outer.starts_with(start));
-            let summary = above.iter().take_while(|line| is_public && line.contains("/// "));
-            let attributes = above.iter().filter(|line| is_needed_attribute(line.trim_start()));
-            code.extend(summary.chain(attributes).flat_map(|line| [line, "\n"]));
-            code.extend([indent, if is_public { text } else { private(text) }, "\n"]);
-            above.clear();
+            let is_public = PUBLIC.iter().any(|start| outer.starts_with(start));
+            if let Some(summary) =
+                summary.take().filter(|_| is_public && text.starts_with("pub fn"))
+            {
+                lines.push(summary.trim_end().to_owned());
+            }
+            let text = if is_public && text.starts_with("pub ") { text } else { private(text) };
+            lines.push(format!("{indent}{text}"));
         }
     }
-    code
+    lines
 }
 
-fn is_needed_attribute(text: &str) -> bool {
-    text.starts_with("#[") && !HINTS.contains(&text)
+fn is_left_out(line: &str) -> bool {
+    let is_import = line.starts_with("use ") && !line.starts_with("use self::");
+    line.is_empty()
+        || is_import
+        || line.trim_start().starts_with("//")
+        || LEFT_OUT.iter().any(|mark| line.contains(mark))
 }
 
 fn private(text: &str) -> &str {
     let visibilities = ["pub ", "pub(crate) ", "pub(super) "];
     visibilities.iter().find_map(|visibility| text.strip_prefix(visibility)).unwrap_or(text)
+}
+
+/// Joins the last line to the block, list or statement that it ends, if the result is short.
+fn fold(lines: &mut Vec<String>) {
+    let [earlier @ .., last] = &lines[..] else { return };
+    let start = if last.trim_start().starts_with(['}', ')', ']', '{']) {
+        earlier.iter().rposition(|line| depth(line) <= depth(last))
+    } else {
+        let goes_on = |line: &&String| line.ends_with('=') || last.trim_start().starts_with('.');
+        earlier.last().filter(goes_on).map(|_| earlier.len() - 1)
+    };
+    let Some(start) = start.filter(|&start| !lines[start].starts_with("impl")) else { return };
+    let joined = lines[start + 1..]
+        .iter()
+        .fold(lines[start].clone(), |left, right| join(&left, right.trim_start()));
+    if joined.len() <= WIDTH {
+        lines.truncate(start);
+        lines.push(joined);
+    }
+}
+
+/// Two pieces of code on one line, spaced as `rustfmt` would.
+fn join(left: &str, right: &str) -> String {
+    let left = if right.starts_with(['}', ')', ']']) { left.trim_end_matches(',') } else { left };
+    let is_tight = left.ends_with(['(', '[']) || right.starts_with([')', ']', '.']);
+    [left, right].join(if is_tight { "" } else { " " })
+}
+
+/// The text, in which an `impl` is set off by a blank line and, like a module, is not indented.
+fn unindent_impls(lines: &[String]) -> String {
+    let (mut code, mut is_in_impl) = (String::new(), false);
+    for line in lines {
+        if depth(line) == 0 {
+            is_in_impl = line.starts_with("impl");
+            code += if is_in_impl { "\n" } else { "" };
+        }
+        code.extend([line.strip_prefix('\t').filter(|_| is_in_impl).unwrap_or(line), "\n"]);
+    }
+    code
+}
+
+fn depth(line: &str) -> usize {
+    line.len() - line.trim_start().len()
 }

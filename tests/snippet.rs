@@ -152,13 +152,15 @@ fn each_public_call_has_a_line_of_documentation() {
         let lines: Vec<_> = text.lines().map(str::trim).collect();
         let calls: Vec<_> = lines.windows(2).filter(|pair| pair[1].starts_with("pub fn")).collect();
         assert_eq!(calls.len(), count);
-        calls.iter().for_each(|pair| assert!(pair[0].starts_with("/// "), "{pair:?}"));
+        calls.iter().for_each(|pair| {
+            assert!(pair[0].starts_with("/// ") && pair[0].ends_with('.'), "{pair:?}")
+        });
     }
 }
 
 #[test]
 fn each_paste_fits_its_limit() {
-    for (paste, limit) in [(SMALL, 8_000), (DEFAULT, 54_000), (FULL, 64_000)] {
+    for (paste, limit) in [(SMALL, 8_000), (DEFAULT, 44_000), (FULL, 56_000)] {
         let text = memoflow(paste, "").ok();
         assert!(text.len() <= limit, "{paste}: {} bytes", text.len());
         assert!(text.is_ascii(), "{paste}");

@@ -120,7 +120,7 @@ impl<'a, C: Capacity, W: Watcher> Trees<'a, C, W> {
     /// Fills the path through an arc between two trees.
     #[inline]
     fn augment(&mut self, bridge: u32, ends: [u32; 2]) {
-        let (mut flow, mut length) = (self.graph.arcs[bridge].residual, 1);
+        let (mut flow, mut length) = (self.graph.arcs[bridge].residual, 1u32);
         for side in SIDES {
             let mut node = ends[side];
             while self.links[node].parent != ROOT {
