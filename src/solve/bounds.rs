@@ -15,7 +15,8 @@ pub fn infinite_path(edges: &EdgeList, nodes: u32, [source, sink]: [u32; 2]) -> 
         infinite.push(edge.tail, edge.head, Amount { digits: 1, places: 0 })?;
     }
     let (graph, _) =
-        Plan { nodes, ceiling: 1u32, folded: None, keeps_places: false }.build(&infinite);
+        Plan { nodes, ceiling: 1u32, folded: None, may_pair: false, keeps_places: false }
+            .build(&infinite);
     let mut distance = Flat::new(NONE, nodes);
     graph.search(Side::Sink, vec![sink], &mut distance);
     let step = |&node: &u32| {

@@ -4,6 +4,7 @@ mod algorithm;
 mod arcs;
 mod bounds;
 mod engines;
+mod pairing;
 mod push_relabel;
 #[cfg(test)]
 mod tests;
@@ -117,9 +118,10 @@ impl Job<'_> {
     fn run<C: Width>(mut self) -> Result<Answer, Failure> {
         let Instance { nodes, ends, edges } = self.instance;
         let Request { algorithm, want } = self.request;
-        let can_fold = !matches!(algorithm, Algorithm::Paper(_));
-        let (ceiling, folded) = (C::saturate(self.ceiling), can_fold.then_some(ends));
-        let plan = Plan { nodes, ceiling, folded, keeps_places: want.flows };
+        // The paper's algorithms are counted on the network as it was given.
+        let is_tuned = !matches!(algorithm, Algorithm::Paper(_));
+        let (ceiling, folded) = (C::saturate(self.ceiling), is_tuned.then_some(ends));
+        let plan = Plan { nodes, ceiling, folded, may_pair: is_tuned, keeps_places: want.flows };
         let (graph, places) = plan.build(edges);
         let build_time = self.started.elapsed();
 

@@ -24,23 +24,24 @@ fn answer(
     model::solve(problem, Request { algorithm, want }, &mut ())
 }
 
-/// Loops, parallel and opposite edges come up by themselves at this size.
+/// Loops and parallel edges come up by themselves at this size. A third have their edges in pairs.
 fn small_problem(random: &mut Random) -> Problem {
     let (nodes, edges) = (2 + random.below(7), random.below(24));
     let huge = [1, u32::MAX.into(), u64::MAX.into(), 1 << 100, INFINITE][random.below(5) as usize];
     let mut text = format!("p max {nodes} {edges}\nn 1 s\nn {nodes} t\n");
-    for _ in 0..edges {
+    let (is_two_way, mut ends) = (random.below(3) == 0, [1; 2]);
+    for id in 0..edges {
         let capacity = match random.below(8) {
             0..=2 if huge == INFINITE => huge,
             choice @ 0..=2 => [huge, huge - 1, huge / 2][choice as usize],
             _ => random.below(10).into(),
         };
-        text += &format!(
-            "a {} {} {}\n",
-            1 + random.below(nodes),
-            1 + random.below(nodes),
-            show_amount(capacity, 0)
-        );
+        ends = if is_two_way && id % 2 == 1 {
+            [ends[1], ends[0]]
+        } else {
+            [(); 2].map(|()| 1 + random.below(nodes))
+        };
+        text += &format!("a {} {} {}\n", ends[0], ends[1], show_amount(capacity, 0));
     }
     problem(text.as_bytes(), random.below(3) == 0)
 }
