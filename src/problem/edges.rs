@@ -195,6 +195,13 @@ impl EdgeList {
         });
     }
 
+    /// Replaces the ends of every edge.
+    pub fn renumber(&mut self, node: impl Fn(u32) -> u32) {
+        with_list!(&mut self.store, list => for edge in list {
+            (edge.tail, edge.head) = (node(edge.tail), node(edge.head));
+        });
+    }
+
     /// Drops the edges that fail a test.
     pub fn retain(&mut self, keep: impl Fn(InputEdge) -> bool) {
         with_list!(&mut self.store, list => list.retain(|edge| keep(view(edge))));

@@ -12,7 +12,7 @@ pub use edges::{interleave, EdgeList, InputEdge, Store, StoredEdge, Width};
 pub use flows::{Flow, Flows};
 pub use names::{decode, Mention, Namer, Names, SMALL};
 pub use terms::{Limit, LimitKind, Way};
-pub use texts::{Hasher, Texts};
+pub use texts::Hasher;
 
 /// A network with its terminals and limits. Every amount is in the unit of `edges`.
 pub struct Problem {

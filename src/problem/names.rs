@@ -3,13 +3,13 @@
 //! Memory follows the names that occur, however large or sparse their numbers are.
 
 use super::amount::push_integer;
-use super::edges::{EdgeList, InputEdge, StoredEdge};
+use super::edges::{EdgeList, StoredEdge};
 use super::texts::{Hasher, Texts};
 
 /// Numbers below this take one bit each while reading: 8 MB at most.
 pub const SMALL: u32 = 1 << 26;
-/// Names are looked up this many at a time, which is about as many as can wait for memory at once.
-const GROUP: usize = 32;
+/// A lookup waits for memory twice. Each fetch starts this many names before it is needed.
+const AHEAD: usize = 12;
 
 /// Where a name stands in some bytes, and its hash.
 pub struct Mention {
@@ -79,8 +79,9 @@ impl Namer {
         let bits = edges.iter().fold(0, |bits, edge| bits | edge.tail | edge.head);
         self.make_room(bits);
         let used = &mut self.used[..];
-        for number in edges.iter().flat_map(|edge| [edge.tail, edge.head]) {
-            used[number as usize / 64] |= 1 << (number % 64);
+        for edge in edges {
+            used[edge.tail as usize / 64] |= 1 << (edge.tail % 64);
+            used[edge.head as usize / 64] |= 1 << (edge.head % 64);
         }
     }
 
@@ -88,22 +89,26 @@ impl Namer {
     #[inline(never)]
     fn look_up(&mut self, mentions: &[Mention], bytes: &[u8]) -> Vec<u32> {
         let mut ids = Vec::with_capacity(mentions.len());
-        for group in mentions.chunks(GROUP) {
-            if let Ok(group) = <&[Mention; GROUP]>::try_from(group) {
-                self.texts.warm(group.each_ref().map(|mention| mention.hash));
+        for (at, &Mention { start, length, hash }) in mentions.iter().enumerate() {
+            if let Some(later) = mentions.get(at + 2 * AHEAD) {
+                self.texts.fetch_slot(later.hash);
+                self.texts.fetch_text(mentions[at + AHEAD].hash);
             }
-            for &Mention { start, length, hash } in group {
-                let (bytes, length) = (&bytes[start as usize..], length as usize);
-                ids.push(match self.texts.look_up(bytes, length, hash) {
-                    Some(number) => SMALL + number,
-                    None => match small_number(&bytes[..length]) {
-                        Some(number) => self.mark(number),
-                        None => SMALL + self.texts.add(&bytes[..length], hash),
-                    },
-                });
-            }
+            let (bytes, length) = (&bytes[start as usize..], length as usize);
+            ids.push(match self.texts.look_up(bytes, length, hash) {
+                Some(number) => SMALL + number,
+                None => self.add(&bytes[..length], hash),
+            });
         }
         ids
+    }
+
+    #[inline(never)]
+    fn add(&mut self, name: &[u8], hash: u64) -> u32 {
+        match small_number(name) {
+            Some(number) => self.mark(number),
+            None => SMALL + self.texts.add(name, hash),
+        }
     }
 
     /// The id of any name. `7` and `007` are different names.
@@ -162,11 +167,7 @@ impl Namer {
             names.numbered = count;
         }
         if !dense || names.namer.texts.len() > 0 {
-            edges.update(|edge| InputEdge {
-                tail: names.node(edge.tail),
-                head: names.node(edge.head),
-                ..edge
-            });
+            edges.renumber(|id| names.node(id));
         }
         names
     }

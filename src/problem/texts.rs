@@ -2,7 +2,7 @@
 
 use crate::flow::flat::reserve;
 use std::hash::{BuildHasher, RandomState};
-use std::hint::{black_box, select_unpredictable};
+use std::hint::select_unpredictable;
 
 /// Texts are hashed and compared this many bytes at a time, without a branch on their length.
 const HEAD: usize = 16;
@@ -11,19 +11,22 @@ const PREFIX: usize = 8;
 /// A slot has the offset of a text in its low bits, and part of its hash above them. Zero is empty.
 const OFFSET_BITS: u32 = 40;
 
-/// The first `HEAD` bytes of a text of some length, as words that are zero past its end.
+/// The first `HEAD` bytes of a text of some length, as a number that is zero past its end.
 #[inline(always)]
-fn head(bytes: &[u8], length: usize) -> [u64; 2] {
-    const MASKS: [[u8; HEAD]; 2] = [[0xff; HEAD], [0; HEAD]];
-    let length = length.min(HEAD);
-    let mask = &MASKS.as_flattened()[HEAD - length..][..HEAD];
-    let mut padded = [0; HEAD];
-    let bytes = bytes.first_chunk().unwrap_or_else(|| {
-        padded[..length].copy_from_slice(&bytes[..length]);
-        &padded
-    });
-    let word = |bytes: &[u8], at: usize| u64::from_le_bytes(bytes.as_chunks().0[at]);
-    [0, 1].map(|at| word(bytes, at) & word(mask, at))
+fn head(bytes: &[u8], length: usize) -> u128 {
+    const MASKS: [u128; HEAD + 1] = {
+        let (mut masks, mut length) = ([u128::MAX; HEAD + 1], 0);
+        while length < HEAD {
+            masks[length] = (1 << (8 * length)) - 1;
+            length += 1;
+        }
+        masks
+    };
+    let whole = match bytes.first_chunk() {
+        Some(&chunk) => u128::from_le_bytes(chunk),
+        None => bytes.iter().rfold(0, |word, &byte| word << 8 | u128::from(byte)),
+    };
+    whole & MASKS[length.min(HEAD)]
 }
 
 /// A hash function with random keys, so that no input can be built to collide.
@@ -44,16 +47,16 @@ impl Hasher {
     /// The hash of `bytes[..length]`. It is faster if more bytes follow.
     #[inline(always)]
     pub fn hash(&self, bytes: &[u8], length: usize) -> u64 {
-        let Hasher(keys) = self;
-        let (mut state, mut at) = (0, 0);
-        loop {
-            let [low, high] = head(&bytes[at..], length - at);
-            state = fold(low ^ keys[0], high ^ keys[1] ^ state);
-            at += HEAD;
-            if at >= length {
-                return fold(state ^ length as u64, keys[2]);
-            }
+        let Hasher([low_key, high_key, last_key]) = *self;
+        let mix = |state: u64, at: usize| {
+            let piece = head(&bytes[at..], length - at);
+            fold(piece as u64 ^ low_key, (piece >> 64) as u64 ^ high_key ^ state)
+        };
+        let (mut state, mut at) = (mix(0, 0), HEAD);
+        while at < length {
+            (state, at) = (mix(state, at), at + HEAD);
         }
+        fold(state ^ length as u64, last_key)
     }
 }
 
@@ -114,12 +117,8 @@ impl Texts {
             if (slot ^ hash) >> OFFSET_BITS == 0 {
                 let ((number, stored_length), stored) =
                     (self.prefix(offset(slot)), &self.bytes[offset(slot)..]);
-                let differences = || {
-                    (head(stored, length).into_iter().zip(head(bytes, length)))
-                        .fold(0, |all, (a, b)| all | a ^ b)
-                };
                 if stored_length == length
-                    && differences() == 0
+                    && head(stored, length) == head(bytes, length)
                     && (length <= HEAD || stored[HEAD..length] == bytes[HEAD..length])
                 {
                     return Some(number);
@@ -167,19 +166,30 @@ impl Texts {
         (u32::from_le_bytes(halves[0]), u32::from_le_bytes(halves[1]) as usize)
     }
 
-    /// Brings into the cache what the lookups of these hashes will most likely read.
-    ///
-    /// A lookup waits for memory twice in a row. Here many of them wait side by side.
-    pub fn warm<const N: usize>(&self, hashes: [u64; N]) {
-        let slots = hashes.map(|hash| {
-            let [first, second] = [0, 1].map(|step| {
-                self.slots[(hash as usize).wrapping_add(step) & (self.slots.len() - 1)]
-            });
-            select_unpredictable((first ^ hash) >> OFFSET_BITS == 0, first, second)
-        });
-        let byte = |at: usize| self.bytes.get(at).copied().unwrap_or(0);
-        let ends = |slot| byte(offset(slot).saturating_sub(PREFIX)) ^ byte(offset(slot) + HEAD - 1);
-        black_box(slots.into_iter().fold(0, |all, slot| all ^ ends(slot)));
+    /// Starts to fetch the slot that the lookup of this hash will read first.
+    #[inline(always)]
+    pub fn fetch_slot(&self, hash: u64) {
+        fetch(&self.slots, hash as usize & (self.slots.len() - 1));
+    }
+
+    /// Starts to fetch the text that it will most likely read next. Its slot should have arrived.
+    #[inline(always)]
+    pub fn fetch_text(&self, hash: u64) {
+        let slot = |step| self.slots[(hash as usize).wrapping_add(step) & (self.slots.len() - 1)];
+        let likely = select_unpredictable((slot(0) ^ hash) >> OFFSET_BITS == 0, slot(0), slot(1));
+        fetch(&self.bytes, offset(likely).wrapping_sub(PREFIX));
+        fetch(&self.bytes, offset(likely) + HEAD);
+    }
+}
+
+/// Asks the processor for an element, which need not exist.
+#[inline(always)]
+fn fetch<T>(_list: &[T], _at: usize) {
+    // SAFETY: a prefetch is only a hint, at any address.
+    #[cfg(target_arch = "x86_64")]
+    unsafe {
+        use std::arch::x86_64 as x86;
+        x86::_mm_prefetch::<{ x86::_MM_HINT_T0 }>(_list.as_ptr().wrapping_add(_at).cast())
     }
 }
 

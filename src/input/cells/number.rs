@@ -18,7 +18,9 @@ pub fn integer(cell: &[u8]) -> Option<u64> {
 
 /// A whole number in any spelling, such as `7.0`.
 pub fn whole_number(cell: &[u8]) -> Option<u128> {
-    exact(cell).ok().filter(|amount| amount.places == 0).map(|amount| amount.digits)
+    let is_whole = |amount: &Amount| amount.places == 0 && amount.digits != INFINITE;
+    let in_digits = integer(cell).filter(|&number| number < u64::MAX).map(u128::from);
+    in_digits.or_else(|| exact(cell).ok().filter(is_whole).map(|amount| amount.digits))
 }
 
 /// Whether a cell is meant as a number, well written or not.

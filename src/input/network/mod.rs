@@ -114,7 +114,7 @@ impl Builder {
             } else if is_two_way {
                 let cause = "an undirected or two-way edge cannot have a lower bound";
                 return Err(line
-                    .error(cause, "Write an edge for each direction, each with its own bounds."));
+                    .error(cause, "Write a directed edge for each way, or leave the bounds out with --columns lower="));
             }
         }
         // An edge that has nothing else to say takes no room in these lists.

@@ -3,10 +3,10 @@
 //! Names are compared byte for byte. Two that no reader could tell apart are refused, and either
 //! may stand for the other in an option or a node file. Lesser likenesses get a note.
 
-use crate::input::cells::{is_missing, whole_number};
+use crate::input::cells::{integer, is_missing, whole_number};
 use crate::input::error::{quoted, Error, Result};
 use crate::input::notes::Notes;
-use crate::problem::{decode, Namer, Texts};
+use crate::problem::{decode, Namer, SMALL};
 use std::collections::HashMap;
 
 /// The ids of the nodes that are not written plainly, by their plain spelling.
@@ -77,20 +77,38 @@ fn loosen(name: &[u8], loose: &mut Vec<u8>) {
 }
 
 fn note_likenesses(namer: &Namer, notes: &mut Notes) {
-    // The loose spellings that differ from their names, and the first node of each.
-    let (mut seen, mut owners, mut loose) = (Texts::default(), Vec::new(), Vec::new());
+    let mut note = |one: &[u8], other: &[u8]| {
+        notes.add(
+            format_args!("{} and {} were read as two nodes", quoted(one), quoted(other)),
+            SETTLE,
+        );
+    };
+    // Sorting hashes finds the few names that are worth comparing, and needs little memory.
+    let (mut hashes, mut loose, mut any_differs) = (Vec::new(), Vec::new(), false);
     for (id, name) in namer.texts() {
         loosen(name, &mut loose);
-        if loose == name {
-            continue;
-        }
-        let number = seen.insert(&loose) as usize;
-        owners.extend((number == owners.len()).then_some(id));
-        if let Some(other) =
-            namer.find(&loose).or(Some(owners[number]).filter(|&owner| owner != id))
+        any_differs |= loose != name;
+        hashes.push(namer.hasher().hash(&loose, loose.len()) << 32 | u64::from(id));
+        if integer(&loose).is_some_and(|number| number < SMALL.into())
+            && namer.find(&loose).is_some()
         {
-            let (other, name) = (quoted(&namer.name(other)), quoted(name));
-            notes.add(format_args!("{other} and {name} were read as two nodes"), SETTLE);
+            note(&loose, name);
+        }
+    }
+    if !any_differs {
+        return;
+    }
+    hashes.sort_unstable();
+    let groups =
+        hashes.chunk_by(|one, other| one >> 32 == other >> 32).filter(|group| group.len() > 1);
+    let mut ids: Vec<u32> = groups.flatten().map(|&hash| hash as u32).collect();
+    ids.sort_unstable();
+    let mut firsts = HashMap::new();
+    for name in ids.into_iter().map(|id| namer.name(id)) {
+        loosen(&name, &mut loose);
+        let first = firsts.entry(loose.clone()).or_insert_with(|| name.clone());
+        if *first != name {
+            note(first, &name);
         }
     }
 }

@@ -135,8 +135,12 @@ pub fn skip_letters(line: &Window, mut start: usize, stop: u8) -> Option<usize> 
     loop {
         // This form compiles to a few vector instructions.
         let bytes: &[u8; 16] = line.get(start..)?.first_chunk()?;
-        let is_other = |byte: u8| (byte.cast_signed() < 0x20) | (byte == b'"') | (byte == stop);
-        let others = u128::from_le_bytes(bytes.map(|byte| u8::from(is_other(byte)).wrapping_neg()));
+        let mut marks = [0; 16];
+        for (mark, &byte) in marks.iter_mut().zip(bytes) {
+            let is_other = (byte.cast_signed() < 0x20) | (byte == b'"') | (byte == stop);
+            *mark = u8::from(is_other).wrapping_neg();
+        }
+        let others = u128::from_le_bytes(marks);
         if others != 0 {
             return Some(start + others.trailing_zeros() as usize / 8);
         }
