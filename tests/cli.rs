@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{memoflow, pipe, project, BINARY};
+use common::{memoflow, pipe, project, scratch, BINARY};
 use std::io::{Read, Write};
 use std::process::{Command, Stdio};
 
@@ -30,6 +30,15 @@ fn options_have_every_usual_spelling() {
 fn a_bad_command_line_is_status_2() {
     for (options, part) in [
         ("--fast", "unknown option --fast"),
+        ("--undirectd", "Did you mean \"--undirected\"?"),
+        ("-a dinik", "Did you mean \"dinic\"?"),
+        ("--columns capcity=3", "Did you mean \"capacity\"?"),
+        ("--columns capacity", "ROLE=COLUMN"),
+        ("--columns to=1 --columns to=2", "gives to twice"),
+        ("--round -1", "from 0 to 400"),
+        ("--sources a,,b", "quoted as in CSV"),
+        ("--node-file a --node-file b", "once"),
+        ("--node-file -", "both be standard input"),
         ("-x", "unknown option -x"),
         ("-s", "--source needs a value"),
         ("--stats=yes", "takes no value"),
@@ -82,6 +91,36 @@ fn stats_say_what_was_read_and_who_solved_it() {
     assert!(memoflow("--stats --json", "s a 1\na b 1\nb t 1\n")
         .ok()
         .contains("\"finished_by\": \"memo\",\n    \"phases\": 1,"));
+}
+
+#[test]
+fn notes_and_errors_name_the_file_that_they_are_about() {
+    let network = scratch("noted.csv", "from,to,MW\ns,a,4\na,t,3\n");
+    let run = |nodes| {
+        pipe(
+            Command::new(BINARY)
+                .arg(&network)
+                .arg("--node-file")
+                .arg(scratch("noted.nodes", nodes)),
+            "",
+        )
+    };
+    let noted = run("node,capacity,suply\na,2,\n");
+    let lines: Vec<&str> = noted.stderr.lines().collect();
+    assert!(lines.len() == 2 && noted.stdout == "2\n", "{noted:?}");
+    assert!(lines[0].contains("noted.csv: line 1: ") && lines[1].contains("noted.nodes: line 1: "));
+    run("node,supply\ns,1\nt,inf\n")
+        .refused(1, "noted.nodes: line 3: the node \"t\" is an unlimited");
+}
+
+#[test]
+fn another_solver_may_put_words_before_its_value() {
+    let check = |solution| {
+        memoflow(&format!("check '{}' -", project("inputs/dimacs/plain.in").display()), solution)
+    };
+    assert_eq!(check("c HPF\ns Max Flow            : 9\n").ok(), "ok: the maximum flow is 9\n");
+    check("s Max Flow : 7\n").refused(1, "given as 7");
+    check("s 7 9\n").refused(1, "not a line of a solution");
 }
 
 #[test]

@@ -2,9 +2,10 @@
 
 use super::cells::{is_missing, looks_numeric, Notation};
 use super::error::{quoted, Error, Result};
+use super::nearest::suggestion;
 use super::network::Draft;
 use super::table::{self, best_named, is_named, resembles};
-use super::text::{trim, Row, Rows};
+use super::text::{Row, Rows};
 use crate::problem::{NodeLimits, INFINITE};
 use std::collections::HashMap;
 use std::io::Read;
@@ -36,10 +37,8 @@ pub fn read_node_file(source: impl Read, draft: &mut Draft) -> Result<()> {
         table::check_shape(&row, table.width, rows.separator, &mut draft.notes)?;
         let name = row.get(table.node);
         let node = draft.node(name).map_err(|(cause, near)| {
-            row.error(
-                format!("the node {cause}"),
-                near + "Spell it as the network does, in the same case.",
-            )
+            let remedy = near + "Spell it as the network does, in the same case.";
+            row.error(format!("the node {cause}"), remedy)
         })?;
         if let Some(earlier) = first_lines.insert(node, row.line.number) {
             let cause = format!("the node {} is on line {earlier} already", quoted(name));
@@ -89,7 +88,7 @@ impl Table {
         };
         let limits = [named(LIMITS[0])?, named(LIMITS[1])?, named(LIMITS[2])?];
         if limits == [None; 3] {
-            let near = header.iter().map(|name| super::suggestion(name, LIMITS.map(str::as_bytes)));
+            let near = header.iter().map(|name| suggestion(name, LIMITS.map(str::as_bytes)));
             let remedy = near.max().unwrap_or_default() + HEADER;
             return Err(header.error("no column is named supply, demand or capacity", remedy));
         }
@@ -117,7 +116,7 @@ impl Table {
                 || row.iter().eq(self.header.iter()));
         }
         let has_amount = self.limits.iter().flatten().any(|&column| looks_numeric(row.get(column)));
-        if has_amount && draft.has_node(trim(&name[usize::from(self.node == 0)..])) {
+        if has_amount && name.len() > 1 {
             let remedy = "If it is a node's row, put its first cell in quotes.";
             draft.notes.at(&row.line, "this row was skipped as a comment", remedy);
         }

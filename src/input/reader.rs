@@ -88,6 +88,14 @@ impl<'a, 'b> Reader<'a, 'b> {
         self.builder.push(ends, amounts, line)
     }
 
+    /// Notes a line that calls the edges undirected, unless they are read so.
+    pub fn note_undirected(&mut self, line: &Line) {
+        if !self.builder.edges.undirected {
+            let doubt = "this says undirected, but the edges were read as one-way";
+            self.notes.at(line, doubt, "Give -u if they go both ways.");
+        }
+    }
+
     /// Ends the input.
     pub fn finish(mut self, summary: Summary) -> Result<Draft<'a>> {
         self.notation.finish(&mut self.notes)?;

@@ -1,5 +1,6 @@
 //! What the user has said about the input.
 
+use super::error::{Error, Result};
 use std::ffi::OsString;
 
 /// What the two ends of a problem are called, in messages and in options.
@@ -78,6 +79,16 @@ impl Settings {
         self.columns[role as usize].as_deref()
     }
 
+    /// Refuses `--columns` for a layout that has none to pick.
+    pub fn refuse_columns(&self, layout: &str) -> Result<()> {
+        if self.has_columns() {
+            let cause = format!("--columns does not apply to {layout}");
+            return Err(Error::new(cause, "Leave it out, or give the edges as a table."));
+        }
+        Ok(())
+    }
+
+    /// Whether `--columns` was given.
     pub fn has_columns(&self) -> bool {
         self.columns.iter().any(Option::is_some)
     }

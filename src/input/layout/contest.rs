@@ -6,19 +6,19 @@ use crate::input::error::Result;
 use crate::input::network::{Summary, MOST_EDGES};
 use crate::input::reader::Reader;
 use crate::input::table::{all_integers, Columns};
-use crate::input::text::Row;
+use crate::input::text::{Opening, Row};
 
 /// Whether the first row can only be a count line.
 ///
 /// One that is as wide as the rows under it could also be an edge, if the terminals come from
 /// elsewhere. That is read as a list, which asks `as_count_line` when it has seen every row.
-pub fn recognises(rows: &[Row], reader: &mut Reader) -> bool {
+pub fn recognises(Opening { rows, .. }: &Opening, reader: &mut Reader) -> bool {
     let settings = reader.settings;
     let Some(first) = rows.first().filter(|first| all_integers(first)) else { return false };
     let has_names = rows.get(1).is_some_and(|row| !row.iter().all(looks_numeric));
     let needs_counts = settings.ignore_count || !(settings.settles_terminals() || has_names);
     match first.len() {
-        1 => true,
+        1 => rows.len() > 1,
         2 => edge_width(rows) > 2 || needs_counts,
         4 if settings.has_columns() => edge_width(rows) != 4 || needs_counts,
         4 => rows.get(1).is_none_or(|row| row.len() < 4),
@@ -32,11 +32,11 @@ fn edge_width(rows: &[Row]) -> usize {
     rows.iter().skip(counts).take(2).map(Row::len).fold(2, usize::max)
 }
 
-pub fn read(rows: &[Row], reader: &mut Reader) -> Result<Summary> {
+pub fn read(Opening { rows, .. }: &Opening, reader: &mut Reader) -> Result<Summary> {
     let mut row = Row::default();
     reader.rows.next(&mut row)?;
     let mut counted = count_line(&row, reader)?;
-    if let [first, second, ..] = rows {
+    if let [first, second, ..] = &rows[..] {
         if first.len() == 1 && second.len() == 1 {
             reader.rows.next(&mut row)?;
             counted = two_counts(first, Some(count(&row, 0, "edges", MOST_EDGES)?), reader)?;
@@ -59,12 +59,17 @@ pub fn read(rows: &[Row], reader: &mut Reader) -> Result<Summary> {
         }
     }
     counted.check_count(reader)?;
-    settle_counts(&mut counted, rows, reader)?;
+    match &rows[..] {
+        [first, next, ..] if first.len() == 1 && next.len() > 1 => {
+            settle_single(&mut counted, next, reader)
+        }
+        _ => settle_pair(&mut counted, reader)?,
+    }
     Ok(summary(counted, reader))
 }
 
 /// Reads `N`, `N M` or `N M S T`.
-fn count_line(row: &Row, reader: &mut Reader) -> Result<Counted> {
+pub fn count_line(row: &Row, reader: &mut Reader) -> Result<Counted> {
     if !matches!(row.len(), 1 | 2 | 4) {
         let remedy =
             "Start with \"N M\" or \"N M S T\"; without a count line, give --format edges.";
@@ -106,40 +111,47 @@ fn is_terminal_row(row: &Row, counted: &Counted, reader: &mut Reader) -> Result<
     Ok(is_outside && counted.fallback.is_some_and(is_complete))
 }
 
-/// Takes the first number as the count of edges if only that reading puts the last node on an edge.
-fn settle_counts(counted: &mut Counted, rows: &[Row], reader: &mut Reader) -> Result<()> {
-    let is_alone = rows.first().is_some_and(|row| row.len() == 1)
-        && rows.get(1).is_some_and(|row| row.len() > 1);
-    let (found, edges) = (reader.edge_count(), &reader.builder.edges);
-    if is_alone && found > 1 && rows[1].len() == 3 && integer(rows[1].get(2)) == Some(found - 1) {
-        let remedy = "If it is \"S T M\", start with \"N M S T\" instead.";
-        reader.notes.at(
-            &rows[1].line,
-            "this row was read as an edge, but ends in the number of rows after it",
-            remedy,
-        );
-    }
-    let is_doubtful = is_alone && counted.counts.nodes == found;
-    if counted.objection.is_none() && !is_doubtful {
-        return Ok(());
-    }
-    let highest = edges.iter().map(|edge| edge.tail.max(edge.head)).max().unwrap_or(0);
-    let nodes = u64::from(highest) + u64::from(reader.builder.namer.find(b"0").is_some());
-    if nodes == counted.counts.nodes && counted.objection.is_none() {
-        return Ok(());
-    } else if let Some(objection) =
-        counted.objection.take_if(|_| !is_alone && nodes != counted.counts.nodes)
-    {
-        return Err(objection);
-    }
+/// How many nodes it takes to hold those of the edges, counted from 0 if that is one of them.
+fn nodes_in_use(reader: &Reader) -> u64 {
+    let highest = reader.builder.edges.iter().map(|edge| edge.tail.max(edge.head)).max();
+    u64::from(highest.unwrap_or(0)) + u64::from(reader.builder.namer.find(b"0").is_some())
+}
+
+/// Takes the first number as the count of edges, and the nodes as those in use.
+fn take_edges_first(counted: &mut Counted, nodes: u64, reader: &mut Reader) {
     counted.counts.nodes = nodes;
-    let doubt = format!("the first count was read as {found} edges, among {nodes} nodes");
+    let edges = reader.edge_count();
+    let doubt = format!("the first count was read as {edges} edges, among {nodes} nodes");
     reader.notes.at(&counted.line, doubt, "Start with \"NODES EDGES\" to be sure.");
+}
+
+/// Counts that fit only as `M N` are taken so if node N is on an edge. It is not in a file that is
+/// merely cut short.
+fn settle_pair(counted: &mut Counted, reader: &mut Reader) -> Result<()> {
+    match counted.objection.take() {
+        Some(objection) if nodes_in_use(reader) != counted.counts.nodes => return Err(objection),
+        Some(_) => take_edges_first(counted, counted.counts.nodes, reader),
+        None => {}
+    }
     Ok(())
 }
 
+/// A number alone may count the nodes, the edges, or a judge's test cases. `next` is the row under it.
+fn settle_single(counted: &mut Counted, next: &Row, reader: &mut Reader) {
+    let (count, edges, nodes) = (counted.counts.nodes, reader.edge_count(), nodes_in_use(reader));
+    let remedy = "Start with \"N M\" or \"N M S T\" to be sure.";
+    if counted.objection.is_some() || (count == edges && count != nodes) {
+        take_edges_first(counted, nodes, reader);
+    } else if count > nodes {
+        let doubt = "this was read as the number of nodes, but the last of them is on no edge";
+        reader.notes.at(&counted.line, doubt, remedy);
+    } else if edges > 1 && integer(next.get(2)) == Some(edges - 1) {
+        reader.notes.at(&next.line, "this row was read as an edge, but could be \"S T M\"", remedy);
+    }
+}
+
 /// Without named terminals they are the first node and the last, counted from 0 or from 1.
-fn summary(counted: Counted, reader: &Reader) -> Summary {
+pub fn summary(counted: Counted, reader: &Reader) -> Summary {
     let (line, count) = (counted.line.clone(), counted.counts.nodes);
     let occurs = |node: u64| {
         let name = node.to_string().into_bytes();
@@ -156,47 +168,4 @@ fn summary(counted: Counted, reader: &Reader) -> Summary {
         (true, false) => Ok([0, count - 1][end]),
         (false, _) => Ok([1, count][end]),
     })
-}
-
-/// The summary of a list whose first row, which has been held back, turns out to be a count line.
-///
-/// It can be one only if all the counts fit. Then the two readings differ by the edge from N to M,
-/// and that matters if flow could use it.
-pub fn as_count_line(first: &Row, reader: &mut Reader) -> Result<Option<Summary>> {
-    let Reader { settings, builder, .. } = &*reader;
-    let given = settings
-        .terminals
-        .each_ref()
-        .map(|names| names.iter().map(|name| integer(name)).collect::<Vec<_>>());
-    let (Some(nodes), Some(edges)) = (integer(first.get(0)), integer(first.get(1))) else {
-        return Ok(None);
-    };
-    // The id of a small number is that number; other names have larger ids.
-    let ends =
-        || builder.edges.iter().flat_map(|edge| [edge.tail, edge.head].map(|id| Some(id.into())));
-    let mentioned = || ends().chain(given.iter().flatten().copied());
-    let own = || first.iter().skip(2).map(integer);
-    if edges != reader.edge_count()
-        || nodes > MOST_NODES
-        || builder.namer.texts().next().is_some()
-        || mentioned().chain(own()).any(|node| node.is_none_or(|node| node > nodes))
-    {
-        return Ok(None);
-    }
-    let occurs = |node| mentioned().any(|other| other == Some(node));
-    let is_plain = first.len() == 2 && settings.node_file.is_none() && !settings.without_terminals;
-    let leads_back =
-        !builder.edges.undirected && (given[1] == [Some(nodes)] || given[0] == [Some(edges)]);
-    let remedy = "Say which: --format contest for a count line, or --format edges for an edge.";
-    if !is_plain {
-        reader.notes.at(
-            &first.line,
-            "this row was read as a count line, but could be an edge",
-            remedy,
-        );
-    } else if nodes != edges && occurs(nodes) && occurs(edges) && !leads_back {
-        return Err(first.error("this row can be a count line or an edge", remedy));
-    }
-    let counted = count_line(first, reader)?;
-    Ok(Some(summary(counted, reader)))
 }

@@ -1,7 +1,6 @@
 //! DIMACS maximum-flow files.
 
 use super::counted::{count, Counted, Counts, MOST_NODES};
-use super::refuse_columns;
 use crate::input::cells::integer;
 use crate::input::error::{quoted, Error, Result};
 use crate::input::network::{Summary, MOST_EDGES};
@@ -48,7 +47,7 @@ fn is_dimacs_line(row: &Row) -> bool {
 }
 
 pub fn read(reader: &mut Reader) -> Result<Summary> {
-    refuse_columns(reader.settings, "DIMACS")?;
+    reader.settings.refuse_columns("DIMACS")?;
     reader.rows.comment_marks = COMMENT_MARKS;
     let (mut counted, mut row) = (problem_line(reader)?, Row::default());
     let columns = Columns::in_order(1, true);

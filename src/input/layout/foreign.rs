@@ -6,7 +6,7 @@ use crate::input::text::{trim, Rows};
 /// Refuses an input that starts like a format that is not read. The looser signs count only if the
 /// user has not named a format.
 pub fn refuse(rows: &mut Rows, is_auto: bool) -> Result<()> {
-    let opening = String::from_utf8_lossy(trim(rows.opening()?)).to_lowercase();
+    let opening = String::from_utf8_lossy(trim(rows.first_bytes()?)).to_lowercase();
     if opening.contains("%%matrixmarket") {
         let remedy = "Remove the banner and the size line to read the entries as edges; \
                       add -u if the matrix is symmetric.";
@@ -24,7 +24,8 @@ pub fn refuse(rows: &mut Rows, is_auto: bool) -> Result<()> {
         _ if starts(&["graph[", "creator\""]) && words.contains(&"[")
             || words.first() == Some(&"graph[") =>
         {
-            ("GML", "read_gml('FILE', 'id')")
+            let has_labels = words.contains(&"label");
+            ("GML", if has_labels { "read_gml('FILE')" } else { "read_gml('FILE', 'id')" })
         }
         ["*vertices" | "*network", ..] => ("a Pajek network", "read_pajek('FILE')"),
         ["digraph" | "graph" | "strict", ..]

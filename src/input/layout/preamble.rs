@@ -4,22 +4,17 @@ use crate::input::error::Result;
 use crate::input::reader::Reader;
 
 pub fn read(reader: &mut Reader) -> Result<()> {
-    let Reader { rows, builder, notes, .. } = reader;
-    for (at, line) in rows.peek_comments()?.iter().enumerate() {
+    for (at, line) in reader.rows.peek_comments()?.iter().enumerate() {
         let text = String::from_utf8_lossy(&line.bytes).to_lowercase();
         let words: Vec<&str> = text.trim_start_matches('\u{feff}').split_whitespace().collect();
         match words[..] {
-            ["%", "sym", _] | ["%", "sym"] if at == 0 => builder.edges.undirected = true,
-            ["%", "bip", _] | ["%", "bip"] if at == 0 => notes.at(
+            ["%", "sym", _] | ["%", "sym"] if at == 0 => reader.builder.edges.undirected = true,
+            ["%", "bip", _] | ["%", "bip"] if at == 0 => reader.notes.at(
                 line,
                 "this KONECT file numbers each side from 1, but equal numbers were read as one node",
                 "Put a letter before the numbers of one column.",
             ),
-            _ if text.contains("undirected") && !builder.edges.undirected => notes.at(
-                line,
-                "this comment says undirected, but the edges were read as one-way",
-                "Give -u if they go both ways.",
-            ),
+_ if text.contains("undirected") => reader.note_undirected(line),
             _ => {}
         }
     }

@@ -69,7 +69,7 @@ fn loosen(name: &[u8], loose: &mut Vec<u8>) {
     if name.is_ascii() {
         loose.extend(name.iter().map(u8::to_ascii_lowercase));
     } else {
-        loose.extend_from_slice(decode(name).to_lowercase().as_bytes());
+        loose.extend_from_slice(decode(name).trim().to_lowercase().as_bytes());
     }
     if loose.contains(&b' ') {
         loose.dedup_by(|one, other| (*one, *other) == (b' ', b' '));

@@ -2,7 +2,7 @@
 
 use super::names::{self, best_named, is_capacity_like, is_end_named, is_named, suggested_role};
 use crate::input::cells::integer;
-use crate::input::error::{quoted, Line, Result};
+use crate::input::error::{quoted, Error, Line, Result};
 use crate::input::nearest::suggestion;
 use crate::input::notes::Notes;
 use crate::input::settings::{Role, Settings};
@@ -51,8 +51,13 @@ impl Columns {
         let mut columns = Self::chosen(header, settings, line)?;
         columns.find_named(header, &Role::ALL, settings, line)?;
         // Columns without a name hold row numbers. The others can go by their order.
-        let free: Vec<usize> = columns.ignored(header).map(|(at, _)| at).collect();
+        let mut free: Vec<usize> = columns.ignored(header).map(|(at, _)| at).collect();
         let missing = columns.missing(settings);
+        let has_spare = free.len() > missing.len();
+        let is_likely = |at: &usize| suggested_role(header[*at]) == Some(Role::Capacity);
+        if missing == [Role::Capacity] && free.iter().any(is_likely) {
+            free.retain(is_likely);
+        }
         let is_foreign =
             |&at: &usize| names::NOT_CAPACITIES.iter().any(|name| is_named(header[at], name));
         let is_in_order = settings.has_columns() || columns.0[..3].iter().flatten().is_sorted();
@@ -69,7 +74,7 @@ impl Columns {
         }
         columns.fill(&missing, &free);
         let guessed = columns[Role::Capacity].filter(|at| free.contains(at)).map(|at| header[at]);
-        if let Some(name) = guessed.filter(|name| !is_capacity_like(name)) {
+        if let Some(name) = guessed.filter(|name| has_spare || !is_capacity_like(name)) {
             let doubt = format!("the column {} was taken as the capacity", quoted(name));
             notes.at(line, doubt, "Say so with --columns capacity=COLUMN.");
         }
@@ -246,6 +251,6 @@ impl Columns {
     }
 }
 
-fn twins(name: &[u8], line: &Line) -> crate::input::Error {
+fn twins(name: &[u8], line: &Line) -> Error {
     line.error(format!("two columns are named {}", quoted(name)), NAME_THEM)
 }

@@ -3,6 +3,7 @@
 use super::names::{is_end_named, is_named, FROM, TO};
 use crate::input::cells::{integer, is_missing, looks_numeric};
 use crate::input::error::{Line, Result};
+use crate::input::settings::Settings;
 use crate::input::text::{trim, Row, Rows, Separator, FIRST_LINES};
 
 /// Whether a row is surely the header that is looked for.
@@ -24,6 +25,20 @@ pub fn names_both_ends(row: &Row) -> bool {
     };
     let is_edge = row.len() == 3 && (looks_numeric(row.get(2)) || row.get(2).starts_with(b"{"));
     !is_edge && is_there(&FROM) && is_there(&TO)
+}
+
+/// The columns that `--columns` gives by name: those that are no position in a row like this.
+pub fn chosen_names<'a>(row: &Row, settings: &'a Settings) -> Vec<&'a [u8]> {
+    let is_position = |name| integer(name).is_some_and(|at| (1..=row.width() as u64).contains(&at));
+    let chosen = settings.columns.iter().flatten().map(Vec::as_slice);
+    chosen.filter(|name| !name.is_empty() && !is_position(name)).collect()
+}
+
+/// Whether a row is the header that `--columns` speaks of.
+pub fn has_chosen_names(row: &Row, settings: &Settings) -> bool {
+    let is_there = |name: &&[u8]| row.iter().any(|cell| cell.eq_ignore_ascii_case(name));
+    let names = chosen_names(row, settings);
+    !names.is_empty() && names.iter().all(is_there)
 }
 
 /// Whether a row is a header of any kind: its last cell is a word, where edges have a number.

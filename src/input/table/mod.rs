@@ -5,7 +5,9 @@ mod header;
 mod names;
 
 pub use columns::Columns;
-pub use header::{all_integers, find_start, is_header, names_both_ends};
+pub use header::{
+    all_integers, chosen_names, find_start, has_chosen_names, is_header, names_both_ends,
+};
 pub use names::{best_named, is_capacity_like, is_named, resembles};
 
 use super::cells::{integer, is_missing, looks_numeric};
@@ -31,6 +33,11 @@ pub fn is_units(row: &Row, node_columns: &[usize]) -> bool {
     node_columns.iter().all(is_nameless) && !row.iter().any(looks_numeric)
 }
 
+/// Whether a row's cells from some column on count up from 0, as pandas numbers its columns.
+pub fn counts_up(row: &Row, first: usize) -> bool {
+    (0..).zip(row.iter().skip(first)).all(|(at, cell)| integer(cell) == Some(at))
+}
+
 /// Whether a row starts as R's `write.table` starts it: with its number in quotes, under no name.
 pub fn has_row_name(header: &Row, row: &Row) -> bool {
     row.is_quoted(0) && integer(row.get(0)).is_some() && row.len() == header.len() + 1
@@ -41,7 +48,7 @@ pub fn check_shape(row: &Row, width: usize, separator: Separator, notes: &mut No
     if row.len() > width {
         let cause = format!("this row has {} fields, but a row here has {width}", row.len());
         let remedy = "Give every row the same columns, and put quotes around a name that holds the separator.\n\
-                      More columns need a header, such as from,to,capacity,cost, or --columns capacity=POSITION.";
+                      More columns need a header, --columns capacity=POSITION, or --format matrix.";
         return Err(row.error(cause, remedy));
     } else if row.len() < width && separator == Separator::Blanks {
         let doubt = "this row is short, and it was read as if its last cells were the empty ones";

@@ -9,7 +9,7 @@ pub const LONGEST_LINE: usize = 1 << 20;
 /// Bytes asked for at a time: few system calls, and still within the processor's cache.
 const CHUNK: usize = 1 << 17;
 /// Enough bytes to recognise another program's format by.
-const OPENING: usize = 1 << 10;
+const FIRST_BYTES: usize = 1 << 10;
 
 /// How many bytes can be looked at from the start of any whole line, whatever they hold.
 pub const SLACK: usize = 1 << 10;
@@ -66,11 +66,11 @@ impl<'a> Lines<'a> {
     }
 
     /// The first bytes that have not been used.
-    pub fn opening(&mut self) -> Result<&[u8]> {
-        while self.end - self.start < OPENING && !self.source.exhausted {
+    pub fn first_bytes(&mut self) -> Result<&[u8]> {
+        while self.end - self.start < FIRST_BYTES && !self.source.exhausted {
             self.refill()?;
         }
-        Ok(&self.buffer[self.start..self.end.min(self.start + OPENING)])
+        Ok(&self.buffer[self.start..self.end.min(self.start + FIRST_BYTES)])
     }
 
     /// Puts the next line into `line`, and says whether there was one.

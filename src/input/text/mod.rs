@@ -16,6 +16,15 @@ use std::io::Read;
 /// How many lines, comments aside, are looked at to tell what a file is.
 pub const FIRST_LINES: usize = 20;
 
+/// The first rows of an input, by which its layout is told.
+pub struct Opening {
+    /// Those that hold anything.
+    pub rows: Vec<Row>,
+    pub with_empty: Vec<Row>,
+    /// Whether the input has no more.
+    pub is_whole: bool,
+}
+
 /// The rows of an input, with a look-ahead.
 pub struct Rows<'a> {
     lines: Lines<'a>,
@@ -41,8 +50,27 @@ impl<'a> Rows<'a> {
     }
 
     /// The first bytes of the input, however long its first line is.
-    pub fn opening(&mut self) -> Result<&[u8]> {
-        self.lines.opening()
+    pub fn first_bytes(&mut self) -> Result<&[u8]> {
+        self.lines.first_bytes()
+    }
+
+    /// The first rows that have not been used.
+    pub fn opening(&mut self) -> Result<Opening> {
+        let with_empty = self.peek(FIRST_LINES)?;
+        let rows = with_empty.iter().filter(|row| row.len() > 0).cloned().collect();
+        Ok(Opening { rows, is_whole: with_empty.len() < FIRST_LINES, with_empty })
+    }
+
+    /// The same rows split at tabs, if they are now split at blanks and those blanks are all tabs.
+    pub fn opening_by_tabs(&mut self) -> Result<Option<Opening>> {
+        if self.separator != Separator::Blanks {
+            return Ok(None);
+        }
+        self.separator = Separator::Byte(b'\t');
+        let opening = self.opening()?;
+        self.separator = Separator::Blanks;
+        let has_spaces = opening.rows.iter().any(|row| row.line.bytes.contains(&b' '));
+        Ok((!has_spaces).then_some(opening))
     }
 
     /// The line that comes after `skipped` others, comments included.

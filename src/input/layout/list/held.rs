@@ -1,6 +1,8 @@
 //! Rows that start like comments but have the shape of an edge. The other rows settle them.
 
 use crate::input::reader::Reader;
+use crate::input::settings::Role;
+use crate::input::table::Columns;
 use crate::input::text::{trim, Row, Separator};
 use std::collections::HashMap;
 
@@ -12,9 +14,10 @@ pub struct Held {
 }
 
 /// The comments that are edges, in input order: those whose first cell, like `#1`, is a node.
-/// The others get a note if they speak of a node.
-pub fn edges_among(comments: Vec<Held>, ends: [usize; 2], reader: &mut Reader) -> Vec<Held> {
+/// The others get a note, unless they may as well be prose.
+pub fn edges_among(comments: Vec<Held>, columns: &Columns, reader: &mut Reader) -> Vec<Held> {
     let Reader { builder, settings, notes, rows, .. } = reader;
+    let ends = columns.ends();
     let is_node = |name: &[u8]| builder.namer.find(name).is_some() || settings.is_terminal(name);
     let mut by_name: HashMap<&[u8], Vec<usize>> = HashMap::new();
     for (at, held) in comments.iter().enumerate().filter(|_| ends.contains(&0)) {
@@ -32,11 +35,15 @@ pub fn edges_among(comments: Vec<Held>, ends: [usize; 2], reader: &mut Reader) -
     let mut edges = Vec::new();
     for (held, is_edge) in comments.into_iter().zip(is_edge) {
         let row = &held.row;
-        let is_prose = rows.separator == Separator::Blanks && row.get(0).len() == 1;
         let unmarked = |column: usize| trim(&row.get(column)[usize::from(column == 0)..]);
+        let speaks_of_node = ends.into_iter().map(unmarked).any(is_node);
+        let is_row = match rows.separator {
+            Separator::Blanks => speaks_of_node && row.get(0).len() > 1,
+            Separator::Byte(_) => speaks_of_node || columns[Role::Capacity].is_some(),
+        };
         if is_edge {
             edges.push(held);
-        } else if !is_prose && ends.into_iter().map(unmarked).any(is_node) {
+        } else if is_row {
             let remedy = "If it is an edge, put its first cell in quotes.";
             notes.at(&row.line, "this row was skipped as a comment", remedy);
         }

@@ -1,18 +1,18 @@
 //! Edge lists without counts: named or numbered nodes, with or without a header.
 
-mod doubts;
+mod count_line;
+mod first_row;
 mod held;
 mod networkx;
 
-use super::{chosen_names, contest};
 use crate::input::cells::{is_missing, looks_numeric};
 use crate::input::error::{quoted, Error, Result};
 use crate::input::network::{usual_terminal, Nodes, Summary};
 use crate::input::reader::Reader;
 use crate::input::settings::{Format, Role};
 use crate::input::shortcut::Sample;
-use crate::input::table::{self, all_integers, is_header, names_both_ends, Columns};
-use crate::input::text::{Row, Separator};
+use crate::input::table::{self, all_integers, Columns};
+use crate::input::text::{Opening, Row, Separator};
 use held::{edges_among, Held};
 use networkx::Dictionaries;
 
@@ -24,50 +24,39 @@ struct List {
     width: usize,
     dictionaries: Option<Dictionaries>,
     /// The rows that were skipped as totals.
-    totals: Vec<Row>,
+    totals: Vec<Held>,
 }
 
-pub fn read(rows: &[Row], reader: &mut Reader) -> Result<Summary> {
-    let Some(first) = rows.first() else { return Err(super::empty()) };
-    let mut list = List::new(rows, reader)?;
-    let may_count = reader.settings.format == Format::Auto
-        && list.header.is_none()
+pub fn read(Opening { rows, .. }: &Opening, reader: &mut Reader) -> Result<Summary> {
+    let (mut list, first) = (List::new(rows, reader)?, &rows[0]);
+    let is_guessed = reader.settings.format == Format::Auto && list.header.is_none();
+    let may_count = is_guessed
         && matches!(list.width, 2 | 4)
         && first.len() == list.width
         && all_integers(first);
-    let (mut row, mut comments) = (Row::default(), Vec::new());
-    while reader.next_or_comment(&mut row)? {
-        let position = reader.builder.edges.len();
-        if row.is_comment {
-            comments.extend(list.fits(&row).then(|| Held { row: row.clone(), position }));
-        } else if !(may_count && row.line.number == first.line.number)
-            && list.holds_edge(&row, position)
-        {
-            list.add_edge(&row, reader)?;
-        }
+    let comments = list.read_rows(may_count.then_some(first.line.number), reader)?;
+    if reader.edge_count() == 0 && !may_count {
+        let remedy =
+            "Add a row for each edge; one that starts with # or % needs quotes around that cell.";
+        return Err(Error::new("the input is empty apart from its header", remedy));
     }
-    let has_comments = !comments.is_empty();
-    let mut held = edges_among(comments, list.columns.ends(), reader);
+    let mut held = edges_among(comments, &list.columns, reader);
     if may_count {
-        if let Some(summary) =
-            held.is_empty().then(|| contest::as_count_line(first, reader)).transpose()?.flatten()
-        {
+        if let Some(summary) = count_line::as_count_line(first, reader)? {
             return Ok(summary);
         }
         let at = held.partition_point(|held| held.row.line.number < first.line.number);
         held.insert(at, Held { row: first.clone(), position: 0 });
     }
+    list.judge_totals(reader)?;
     held.iter().try_for_each(|held| list.add_edge(&held.row, reader))?;
     reader.builder.put_back(&held.iter().map(|held| held.position).collect::<Vec<_>>());
-    if reader.edge_count() == 0 {
-        let remedy = if has_comments {
-            "A row that starts with # or % is a comment; put its first cell in quotes."
-        } else {
-            "Add a row for each edge."
-        };
-        return Err(Error::new("the input is empty apart from its header", remedy));
+    match &list.header {
+        Some(header) => first_row::refuse_edge_as_header(header, &list.columns, reader)?,
+        None if is_guessed => first_row::note_header_as_edge(rows, reader),
+        None => {}
     }
-    doubts::after_reading(&list, rows, reader)?;
+    list.note_undirected(&rows[1..], reader);
     let terminals = [0, 1].map(|end| usual_terminal(&reader.builder.namer, end));
     Ok(Summary { format: "edges", nodes: Nodes::Named, terminals })
 }
@@ -76,36 +65,44 @@ impl List {
     /// Reads the header if there is one; otherwise the first row sets the width.
     fn new(rows: &[Row], reader: &mut Reader) -> Result<Self> {
         let (settings, first) = (reader.settings, &rows[0]);
-        let dictionaries = Dictionaries::in_column(2, first);
-        let has_header = dictionaries.is_none()
-            && (names_both_ends(first)
-                || is_header(first)
-                || !chosen_names(first, settings).is_empty());
-        let commented = if has_header { None } else { doubts::commented_header(first, reader)? };
-        let header = has_header.then(|| first.clone()).or(commented);
-        let mut width = header.as_ref().unwrap_or(first).len();
-        let mut columns = match &header {
-            Some(header) => {
-                let names: Vec<&[u8]> = header.iter().collect();
-                Columns::by_header(&names, settings, &header.line, &mut reader.notes)?
-            }
-            None if dictionaries.is_some() => Columns::in_order(0, true),
-            None => {
-                width = if settings.has_columns() { first.width() } else { width.min(3) }.max(2);
-                Columns::by_place(width, settings, &first.line)?
-            }
+        let list = |header, columns, width, dictionaries| List {
+            header,
+            columns,
+            width,
+            dictionaries,
+            totals: Vec::new(),
         };
-        let mut list_dictionaries = dictionaries;
-        if has_header {
-            reader.rows.next(&mut Row::default())?;
-            let second = rows.get(1).unwrap_or(first);
-            if table::has_row_name(first, second) {
-                (columns, width) = (columns.shifted(), width + 1);
-            }
-            list_dictionaries =
-                columns[Role::Capacity].and_then(|at| Dictionaries::in_column(at, second));
+        if let dictionaries @ Some(_) = Dictionaries::in_column(2, first) {
+            return Ok(list(None, Columns::in_order(0, true), 3, dictionaries));
         }
-        Ok(List { header, columns, width, dictionaries: list_dictionaries, totals: Vec::new() })
+        let Some(header) = first_row::take_header(first, reader)? else {
+            let width =
+                if settings.has_columns() { first.width() } else { first.len().min(3) }.max(2);
+            return Ok(list(None, Columns::by_place(width, settings, &first.line)?, width, None));
+        };
+        let names: Vec<&[u8]> = header.iter().collect();
+        let mut columns = Columns::by_header(&names, settings, &header.line, &mut reader.notes)?;
+        let (mut width, second) = (header.len(), rows.get(1).unwrap_or(first));
+        if table::has_row_name(&header, second) {
+            (columns, width) = (columns.shifted(), width + 1);
+        }
+        let dictionaries =
+            columns[Role::Capacity].and_then(|at| Dictionaries::in_column(at, second));
+        Ok(list(Some(header), columns, width, dictionaries))
+    }
+
+    /// Adds the edge of every row but one that waits, and returns the comments that could be edges.
+    fn read_rows(&mut self, waiting: Option<u64>, reader: &mut Reader) -> Result<Vec<Held>> {
+        let (mut row, mut comments) = (Row::default(), Vec::new());
+        while reader.next_or_comment(&mut row)? {
+            let position = reader.builder.edges.len();
+            if row.is_comment {
+                comments.extend(self.fits(&row).then(|| Held { row: row.clone(), position }));
+            } else if waiting != Some(row.line.number) && self.holds_edge(&row, position) {
+                self.add_edge(&row, reader)?;
+            }
+        }
+        Ok(comments)
     }
 
     /// Whether a row has the shape of an edge.
@@ -122,19 +119,50 @@ impl List {
 
     /// Whether a row is meant as an edge: it is not empty, nor units, a total, or the header again.
     fn holds_edge(&mut self, row: &Row, edges_before: usize) -> bool {
-        if self.fits(row) {
-            return true;
-        } else if row.iter().any(table::is_total)
-            && row.iter().filter(|cell| !is_missing(cell) && !looks_numeric(cell)).count() == 1
-        {
-            self.totals.push(row.clone());
-            return false;
+        if row.len() == 0 || self.fits(row) {
+            return row.len() > 0;
+        }
+        let (ends, mut words) = (
+            self.columns.ends(),
+            row.iter().filter(|cell| !is_missing(cell) && !looks_numeric(cell)),
+        );
+        let is_total = match (words.next(), words.next()) {
+            (None, _) => edges_before > 0 && ends.iter().all(|&column| row.get(column).is_empty()),
+            (Some(word), other) => table::is_total(word) && other.is_none(),
+        };
+        if is_total {
+            self.totals.push(Held { row: row.clone(), position: edges_before });
         }
         let is_heading = self.header.as_ref().is_some_and(|header| {
-            header.iter().eq(row.iter())
-                || edges_before == 0 && table::is_units(row, &self.columns.ends())
+            header.iter().eq(row.iter()) || edges_before == 0 && table::is_units(row, &ends)
         });
-        row.len() > 0 && !is_heading
+        !is_total && !is_heading
+    }
+
+    /// Refuses a total whose label is a node, and one without a label that has edges after it.
+    fn judge_totals(&self, reader: &mut Reader) -> Result<()> {
+        for Held { row, position } in &self.totals {
+            match row.iter().find(|cell| table::is_total(cell)) {
+                Some(label) if reader.builder.namer.find(label).is_none() => {}
+                None if *position == reader.builder.edges.len() => {
+                    let doubt = "this row has no nodes, and was skipped as a total";
+                    reader.notes.at(&row.line, doubt, "Label it Total, or give it its nodes.");
+                }
+                _ => return Err(needs_two_nodes(row)),
+            }
+        }
+        Ok(())
+    }
+
+    /// Notes an ignored cell that says what Gephi's column `Type` says.
+    fn note_undirected(&self, rows: &[Row], reader: &mut Reader) {
+        let says_so = |row: &&Row| {
+            (0..row.len())
+                .any(|at| !self.columns.uses(at) && table::is_named(row.get(at), "undirected"))
+        };
+        if let Some(row) = rows.iter().find(says_so) {
+            reader.note_undirected(&row.line);
+        }
     }
 
     fn add_edge(&mut self, row: &Row, reader: &mut Reader) -> Result<()> {

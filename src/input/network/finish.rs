@@ -1,40 +1,16 @@
-//! The sources and the sinks: those of the options and the node file, or else the file's own.
+//! A draft to a problem. The terminals are those of the options and the node file, or else the
+//! file's own.
 
-use super::Draft;
+use super::builder::Builder;
+use super::draft::Draft;
+use super::summary::Nodes;
 use crate::input::error::{quoted, Error, Line, Result};
 use crate::input::settings::TERMINALS;
-use crate::problem::{Namer, NodeLimits, INFINITE};
+use crate::problem::{NodeLimits, Problem, INFINITE};
 use std::collections::HashSet;
 
-/// A terminal as the network's file gives it.
-#[derive(Clone)]
-pub struct OwnTerminal {
-    pub name: Vec<u8>,
-    /// The line that names it or implies it.
-    pub line: Option<Line>,
-}
-
-impl OwnTerminal {
-    pub fn numbered(node: u64, line: &Line) -> Self {
-        OwnTerminal { name: node.to_string().into_bytes(), line: Some(line.clone()) }
-    }
-}
-
-/// The node that has the usual name of a source (0) or a sink (1).
-pub fn usual_terminal(namer: &Namer, end: usize) -> Result<OwnTerminal> {
-    let usual @ [letter, word] = [["s", "t"][end], TERMINALS[end]];
-    let is_usual =
-        |name: &&[u8]| usual.iter().any(|usual| name.eq_ignore_ascii_case(usual.as_bytes()));
-    let mut found = namer.texts().map(|(_, name)| name).filter(is_usual);
-    let cause = match (found.next(), found.next()) {
-        (Some(name), None) => return Ok(OwnTerminal { name: name.to_vec(), line: None }),
-        (Some(one), Some(other)) => {
-            format!("both {} and {} could be the {word}", quoted(one), quoted(other))
-        }
-        (None, _) => format!("there is no {word}: no node is named {letter} or {word}"),
-    };
-    Err(Error::new(cause, "Name the terminals with --source (-s) and --sink (-t)."))
-}
+/// The most nodes without an edge that a count alone can bring into memory.
+const MOST_IDLE_NODES: u64 = 1 << 20;
 
 /// A node's supply (0) or demand (1).
 fn limit(row: &NodeLimits, end: usize) -> Option<u128> {
@@ -42,8 +18,45 @@ fn limit(row: &NodeLimits, end: usize) -> Option<u128> {
 }
 
 impl Draft<'_> {
+    /// Settles the terminals, and numbers the nodes without gaps.
+    pub fn finish(mut self) -> Result<Problem> {
+        let terminals = if self.settings.without_terminals {
+            self.mention_all()?;
+            Default::default()
+        } else {
+            self.terminals()?
+        };
+        self.builder.pad();
+        let Builder { namer, mut edges, lower, reverse, mut limits } = self.builder;
+        let node_count = match self.summary.nodes {
+            Nodes::Named => namer.count().into(),
+            Nodes::Numbered(_, count) => count,
+        };
+        let names = namer.finish(&mut edges);
+        limits.iter_mut().for_each(|row| row.node = names.node(row.node));
+        let terminals = terminals.map(|ids| ids.into_iter().map(|id| names.node(id)).collect());
+        let format = self.summary.format;
+        Ok(Problem { edges, lower, reverse, terminals, limits, names, node_count, format })
+    }
+
+    /// Makes a node of every declared number, for a command whose answer speaks of them all.
+    fn mention_all(&mut self) -> Result<()> {
+        let Nodes::Numbered(range, count) = &self.summary.nodes else { return Ok(()) };
+        let namer = &mut self.builder.namer;
+        if *count > u64::from(namer.count()) + MOST_IDLE_NODES {
+            let cause = format!("more than {MOST_IDLE_NODES} of the declared nodes have no edge");
+            return Err(Error::new(cause, "Correct the count."));
+        }
+        // A count line leaves open whether the numbers start at 0 or at 1.
+        let first = if namer.find(b"0").is_some() { 0 } else { range.end() + 1 - count };
+        for number in first..first + count {
+            namer.number(number);
+        }
+        Ok(())
+    }
+
     /// The sources and the sinks that have no limit of their own.
-    pub(super) fn terminals(&mut self) -> Result<[Vec<u32>; 2]> {
+    fn terminals(&mut self) -> Result<[Vec<u32>; 2]> {
         let ((sources, first), (sinks, second)) = (self.end(0)?, self.end(1)?);
         let unlimited = |nodes: &[u32], end| {
             let rows = self.builder.limits.iter().filter(|row| limit(row, end) == Some(INFINITE));

@@ -1,0 +1,84 @@
+//! A network whose edges have been read, and the nodes that options and a node file may name in it.
+
+use super::builder::Builder;
+use super::spelling::Spellings;
+use super::summary::{not_in_range, Nodes, Summary};
+use crate::input::cells::whole_number;
+use crate::input::error::{quoted, Line, Result};
+use crate::input::nearest::suggestion;
+use crate::input::notes::Notes;
+use crate::input::settings::Settings;
+use crate::problem::show_amount;
+use std::ops::RangeInclusive;
+
+/// A network whose edges have been read. A node file may still add to it.
+pub struct Draft<'a> {
+    pub settings: &'a Settings,
+    pub builder: Builder,
+    pub summary: Summary,
+    spellings: Spellings,
+    /// The rows of the node file that give an unlimited supply or demand.
+    pub unlimited: Vec<(u32, Line)>,
+    pub notes: Notes,
+    /// How many amounts `--round` has changed.
+    pub rounded: u64,
+}
+
+impl<'a> Draft<'a> {
+    pub fn new(
+        settings: &'a Settings,
+        builder: Builder,
+        summary: Summary,
+        mut notes: Notes,
+    ) -> Result<Self> {
+        let spellings = Spellings::check(&builder.namer, &mut notes)?;
+        Ok(Draft {
+            settings,
+            builder,
+            summary,
+            spellings,
+            unlimited: Vec::new(),
+            notes,
+            rounded: 0,
+        })
+    }
+
+    /// Whether an option or a node file may name this node.
+    pub fn has_node(&self, name: &[u8]) -> bool {
+        match &self.summary.nodes {
+            Nodes::Named => self.spellings.find(&self.builder.namer, name).is_some(),
+            Nodes::Numbered(range, _) => number_in(range, name).is_some(),
+        }
+    }
+
+    /// The id of a node that an option or a node file names; otherwise, a cause and a suggestion.
+    pub fn node(&mut self, name: &[u8]) -> std::result::Result<u32, (String, String)> {
+        let namer = &mut self.builder.namer;
+        match &self.summary.nodes {
+            Nodes::Named => self.spellings.find(namer, name).ok_or_else(|| {
+                let near = suggestion(name, namer.texts().map(|(_, text)| text));
+                (format!("{} is not a node of any edge", quoted(name)), near)
+            }),
+            Nodes::Numbered(range, _) => number_in(range, name)
+                .map(|number| namer.number(number))
+                .ok_or_else(|| (not_in_range(name, range), String::new())),
+        }
+    }
+
+    /// Notes how far rounding can have moved the value: a cut takes each amount at most once.
+    pub fn note_rounding(&mut self) {
+        if let Some(places) = self.settings.round.filter(|_| self.rounded > 0) {
+            let bound = show_amount(5 * u128::from(self.rounded), places + 1);
+            let amounts = if self.rounded == 1 { "amount" } else { "amounts" };
+            let doubt = format!(
+                "rounding changed {} {amounts}, so the value is off by at most {bound}",
+                self.rounded
+            );
+            self.notes.add(doubt, "Give --round more places for a smaller error.");
+        }
+    }
+}
+
+fn number_in(range: &RangeInclusive<u64>, name: &[u8]) -> Option<u64> {
+    whole_number(name).and_then(|number| number.try_into().ok()).filter(|n| range.contains(n))
+}

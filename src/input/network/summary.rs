@@ -1,0 +1,61 @@
+//! What a file says besides its edges: which nodes there are, and which are its terminals.
+
+use crate::input::cells::integer;
+use crate::input::error::{quoted, Error, Line, Result};
+use crate::input::settings::TERMINALS;
+use crate::problem::Namer;
+use std::ops::RangeInclusive;
+
+/// What a layout knows once it has read its edges.
+pub struct Summary {
+    /// The layout's name in `--stats`.
+    pub format: &'static str,
+    pub nodes: Nodes,
+    /// The file's own source and sink. An error counts only if nothing else gives that end.
+    pub terminals: [Result<OwnTerminal>; 2],
+}
+
+/// Which nodes there are.
+pub enum Nodes {
+    /// Those that the input mentions.
+    Named,
+    /// A range of numbers, and how many nodes the input says that it holds.
+    Numbered(RangeInclusive<u64>, u64),
+}
+
+/// Why a name is not among numbered nodes.
+pub fn not_in_range(name: &[u8], nodes: &RangeInclusive<u64>) -> String {
+    let fault =
+        if integer(name).is_some() { "is out of the range" } else { "is not a number from" };
+    format!("{} {fault} {} to {}", quoted(name), nodes.start(), nodes.end())
+}
+
+/// A terminal as the network's file gives it.
+#[derive(Clone)]
+pub struct OwnTerminal {
+    pub name: Vec<u8>,
+    /// The line that names it or implies it.
+    pub line: Option<Line>,
+}
+
+impl OwnTerminal {
+    pub fn numbered(node: u64, line: &Line) -> Self {
+        OwnTerminal { name: node.to_string().into_bytes(), line: Some(line.clone()) }
+    }
+}
+
+/// The node that has the usual name of a source (0) or a sink (1).
+pub fn usual_terminal(namer: &Namer, end: usize) -> Result<OwnTerminal> {
+    let usual @ [letter, word] = [["s", "t"][end], TERMINALS[end]];
+    let is_usual =
+        |name: &&[u8]| usual.iter().any(|usual| name.eq_ignore_ascii_case(usual.as_bytes()));
+    let mut found = namer.texts().map(|(_, name)| name).filter(is_usual);
+    let cause = match (found.next(), found.next()) {
+        (Some(name), None) => return Ok(OwnTerminal { name: name.to_vec(), line: None }),
+        (Some(one), Some(other)) => {
+            format!("both {} and {} could be the {word}", quoted(one), quoted(other))
+        }
+        (None, _) => format!("there is no {word}: no node is named {letter} or {word}"),
+    };
+    Err(Error::new(cause, "Name the terminals with --source (-s) and --sink (-t)."))
+}
