@@ -10,13 +10,17 @@ use super::graph::Graph;
 use super::levels::{Levels, STEP};
 use super::side::Side;
 use super::watch::{End, Event, Pace, Watcher};
+use std::mem::replace;
 
 /// The work of entering a node in vain, which mostly waits for memory. More hands over sooner where
 /// most of the level graph leads nowhere; less lets the search finish more networks.
 const DEAD_END_WORK: u64 = 32;
+/// The work of starting a phase at a root: it is levelled, reset, tried and pruned.
+const ROOT_WORK: u64 = 4;
 /// A phase is dear if fewer than this many would make a pass.
 const DEAR: u64 = 4;
-/// Dear phases are worth their work once the roots have become this many times fewer.
+/// Dear phases are worth their work while they use up roots, and those are this many times fewer
+/// than at the start.
 const THINNED: u64 = 4;
 
 /// A node of the current path.
@@ -60,16 +64,20 @@ impl<C: Capacity> Memo<C> {
         self.seen.fit(graph.nodes(), false);
         self.cursor.fit(graph.nodes(), 0);
         let first_roots = graph.prune();
+        let mut roots = first_roots;
         loop {
-            let before = pace.work;
+            let start = pace.work;
             if let Some(end) = self.find_levels(graph, deepest, pace) {
                 return end;
             }
             self.phase(graph, pace);
-            let roots = graph.prune();
-            pace.work += roots;
-            if DEAR * (pace.work - before) > pace.pass && THINNED * roots > first_roots {
+            let former_roots = replace(&mut roots, graph.prune());
+            pace.work += ROOT_WORK * roots;
+            let is_dear = DEAR * (pace.work - start) > pace.pass;
+            if is_dear && THINNED * roots > first_roots {
                 return End::Repeating;
+            } else if is_dear && roots == former_roots {
+                return End::Stalled;
             }
             deepest = u32::MAX;
         }

@@ -128,9 +128,7 @@ impl<C: Capacity> Solver<C> {
         let demand = replace(&mut self.graph.left[Sink], unused.clone());
         self.graph.sent = C::ZERO;
         self.graph.find_roots();
-        if self.search(DEEPEST, watcher) != End::Maximum {
-            Preflow::run(&mut self.graph, watcher, Preflow::pseudoflow);
-        }
+        Preflow::run(&mut self.graph, watcher, Preflow::pseudoflow);
         (0..unused.len()).for_each(|node| unused[node] -= self.graph.left[Sink][node]);
         self.graph.left = [unused, demand];
         self.graph.find_roots();
