@@ -82,12 +82,15 @@ impl Draft<'_> {
     /// The sources (0) or the sinks (1) without a limit, and the line that gave them, if one did.
     fn end(&mut self, end: usize) -> Result<(Vec<u32>, Option<Line>)> {
         let limited = self.builder.limits.iter().filter(|row| limit(row, end).is_some());
-        let mut seen: HashSet<u32> = limited.map(|row| row.node).collect();
         let (mut names, mut line) = (self.settings.terminals[end].clone(), None);
-        if names.is_empty() && seen.is_empty() {
+        if names.is_empty() {
+            if limited.clone().next().is_some() {
+                return Ok((Vec::new(), None));
+            }
             let own = self.summary.terminals[end].clone()?;
             (names, line) = (vec![own.name], own.line);
         }
+        let mut seen: HashSet<u32> = limited.map(|row| row.node).collect();
         let (what, mut nodes) = (TERMINALS[end], Vec::new());
         for name in names {
             let node = self.node(&name).map_err(|(cause, near)| {
