@@ -11,6 +11,8 @@ fn the_memo_search_hands_over_only_where_it_stalls() {
         ("random --nodes 400 --edges-per-node 200", "memo"),
         ("random --nodes 20000 --edges-per-node 10", "memo"),
         ("funnel --size 50000", "memo"),
+        ("evacuation --width 30 --depth 40", "memo"),
+        ("pit --width 40 --depth 20", "pseudoflow"),
         ("levels --width 32 --depth 400", "pseudoflow"),
         ("zadeh --size 60", "pseudoflow"),
         ("ak --size 4000", "pseudoflow"),
@@ -20,6 +22,29 @@ fn the_memo_search_hands_over_only_where_it_stalls() {
             engine,
             "{network}"
         );
+    }
+}
+
+#[test]
+fn no_known_worst_case_takes_many_steps_for_each_edge() {
+    for network in ["ak --size 4000", "comb --size 50000", "hubs --size 300", "seesaw --size 1500"]
+    {
+        let run = memoflow("--stats --verify", generate(network));
+        let steps = run.number("search_steps") + run.number("discharges");
+        assert!(steps < 4.0 * run.number("edges"), "{network}: {steps} steps");
+    }
+}
+
+#[test]
+fn no_flow_enters_the_source_or_leaves_the_sink() {
+    let network = generate("rmf --width 8 --depth 8");
+    for algorithm in ["auto", "memo", "pseudoflow", "push-relabel"] {
+        let run = memoflow(&format!("-a {algorithm} --stats --flows"), &network);
+        for line in run.stdout.lines().skip(1) {
+            let [_, from, to, flow] = line.split(' ').collect::<Vec<_>>()[..] else { panic!() };
+            let runs_back = to == run.stat("source") || from == run.stat("sink");
+            assert!(!runs_back || flow == "0", "{algorithm}: {line}");
+        }
     }
 }
 

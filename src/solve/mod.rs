@@ -128,11 +128,9 @@ impl Job<'_> {
         let mut solver = Solver { graph, ..Solver::default() };
         let (value, effort) = engines::run(algorithm, &mut solver, ends, &mut self.watch);
         self.check(value)?;
-        let mut cut = |side, is_wanted: bool| {
-            is_wanted.then(|| solver.reached(side, ends[side])).unwrap_or_default()
-        };
-        let source_side = cut(Side::Source, want.source_side);
-        let sink_side = cut(Side::Sink, want.sink_side);
+        let mut cut = |side| solver.reached(side, ends[side]);
+        let source_side = if want.source_side { cut(Side::Source) } else { Vec::new() };
+        let sink_side = if want.sink_side { cut(Side::Sink) } else { Vec::new() };
         if want.flows {
             solver.settle(&mut self.watch);
             self.check(value)?;
