@@ -55,11 +55,11 @@ fn plain(name: &[u8]) -> Option<Vec<u8>> {
         .filter(|plain| plain != name)
 }
 
-/// Writes a name without what a person may not count: case, extra blanks, single quotes, and a
-/// number's plus sign and leading zeros.
+/// Writes a name without what a person may not count: case, extra blanks, single quotes, a final
+/// full stop, and a number's plus sign and leading zeros.
 fn loosen(name: &[u8], loose: &mut Vec<u8>) {
     let name = name.strip_prefix(b"'").and_then(|name| name.strip_suffix(b"'")).unwrap_or(name);
-    let mut name = name.trim_ascii();
+    let mut name = name.strip_suffix(b".").unwrap_or(name).trim_ascii();
     if name.strip_prefix(b"+").unwrap_or(name).iter().all(u8::is_ascii_digit) {
         while let [b'+' | b'0', rest @ ..] = name {
             name = if rest.is_empty() { break } else { rest };

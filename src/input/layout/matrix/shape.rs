@@ -119,7 +119,8 @@ impl<'a> Shape<'a> {
 
     /// Whether two rows start with labels under an empty corner, whatever is wrong with the rest.
     fn is_framed(&self) -> bool {
-        let is_label = |label: &&[u8]| self.body.iter().any(|row| row.get(0) == *label);
+        let is_label =
+            |label: &&[u8]| self.body.iter().any(|row| row.get(0).eq_ignore_ascii_case(label));
         self.header.is_some_and(|(row, corner)| corner == 1 && row.get(0).is_empty())
             && self.has_words()
             && self.labels().into_iter().filter(is_label).count() >= 2
