@@ -190,14 +190,6 @@ impl<C: Capacity> Preflow<C> {
         found
     }
 
-    /// Moves some of a root's excess along an arc to another root.
-    #[inline]
-    pub fn push(&mut self, root: u32, arc: u32, flow: C) {
-        self.graph.push(arc, flow);
-        self.nodes[root].excess -= flow;
-        self.receive(self.graph.arcs[arc].head, flow);
-    }
-
     /// Puts a node from which no arc leads down just above the label `low`.
     #[inline]
     pub fn relabel(&mut self, node: u32, low: u32) {

@@ -23,12 +23,15 @@ impl<C: Capacity> Preflow<C> {
             self.fetch(child);
             while let Some(arc) = self.next_arc(node) {
                 let Arc { head, residual, .. } = self.graph.arcs[arc];
-                if residual >= self.nodes[node].excess || self.nodes[head].parent != NONE {
+                if residual >= self.nodes[node].excess {
                     self.hang(node, arc);
-                    return self.send(root);
+                    let excess = take(&mut self.nodes[root].excess);
+                    return self.send(root, excess);
                 }
-                // This root would hang from another and split off at once, so it just fills the arc.
-                self.push(root, arc, residual);
+                // This root would hang from the arc and split off at once, so it just fills it.
+                self.graph.push(arc, residual);
+                self.nodes[root].excess -= residual;
+                self.send(head, residual);
             }
             while child == NONE || self.label[child] != label {
                 if child != NONE {
@@ -64,10 +67,10 @@ impl<C: Capacity> Preflow<C> {
         }
     }
 
-    /// Pushes a former root's excess up the tree. What cannot pass an arc splits the tree there.
+    /// Pushes flow from a node up its tree. What cannot pass an arc splits the tree there.
     #[inline]
-    fn send(&mut self, mut node: u32) {
-        let (mut flow, mut steps) = (take(&mut self.nodes[node].excess), 0);
+    fn send(&mut self, mut node: u32, mut flow: C) {
+        let mut steps = 0;
         while self.nodes[node].parent != NONE {
             self.work += PUSH_WORK;
             let Node { parent, arc, .. } = self.nodes[node];

@@ -8,7 +8,9 @@ pub fn discharge<C: Capacity>(preflow: &mut Preflow<C>, node: u32) {
     while preflow.nodes[node].excess > C::ZERO {
         let Some(arc) = preflow.next_arc(node) else { return preflow.relabel_root(node) };
         let flow = preflow.graph.arcs[arc].residual.min(preflow.nodes[node].excess);
-        preflow.push(node, arc, flow);
+        preflow.graph.push(arc, flow);
+        preflow.nodes[node].excess -= flow;
+        preflow.receive(preflow.graph.arcs[arc].head, flow);
         preflow.work += PUSH_WORK;
     }
 }
