@@ -16,9 +16,9 @@ use std::mem::replace;
 /// In place of a parent: the node is a root, or it is cut off.
 const ROOT: u32 = NONE - 1;
 const CUT_OFF: u32 = NONE;
-/// After one pass, at most one node in this many may still wait in a queue. Trees that are not that
-/// quiet by then are being torn down as fast as they grow.
-const QUIET: usize = 3;
+/// After one pass, at most this share of the nodes may still wait in a queue. Trees that go on to
+/// finish are below 0.4 by then, and those that are torn down as fast as they grow are above 0.5.
+const QUIET: f64 = 0.45;
 
 /// A node's place in its tree.
 #[derive(Clone, Copy, Default)]
@@ -66,10 +66,7 @@ impl<'a, C: Capacity, W: Watcher> Trees<'a, C, W> {
         while let Some(node) = self.queues[side].pop_front() {
             self.graph.fetch(*self.queues[side].get(QUEUE_LEAD).unwrap_or(&node));
             self.is_queued[node][side] = false;
-            let waiting = self.queues[side].len() + self.queues[side.other()].len();
-            let is_restless =
-                self.pace.work > self.pace.pass && QUIET * waiting > self.seen.len() as usize;
-            if is_restless || !self.expand(node, side) {
+            if !self.expand(node, side) {
                 return End::Stalled;
             }
             side = side.other();
@@ -98,6 +95,8 @@ impl<'a, C: Capacity, W: Watcher> Trees<'a, C, W> {
                 self.seen[head] = Some(side);
                 self.enqueue(head, side);
                 continue;
+            } else if self.is_restless() {
+                return false;
             }
             self.augment(arc, [[node, head], [head, node]][side]);
             while let Some(node) = self.stack.pop() {
@@ -108,6 +107,12 @@ impl<'a, C: Capacity, W: Watcher> Trees<'a, C, W> {
             }
         }
         self.pace.goes_on(self.graph.sent)
+    }
+
+    #[inline]
+    fn is_restless(&self) -> bool {
+        let waiting: usize = self.queues.iter().map(VecDeque::len).sum();
+        self.pace.work > self.pace.pass && waiting as f64 > QUIET * f64::from(self.seen.len())
     }
 
     #[inline]
