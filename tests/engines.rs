@@ -36,6 +36,13 @@ fn no_known_worst_case_takes_many_steps_for_each_edge() {
 }
 
 #[test]
+fn restless_trees_hand_over_even_if_one_node_has_all_the_paths() {
+    let run = memoflow("--stats", generate("comb --size 50000"));
+    assert_eq!(run.stat("finished_by"), "pseudoflow");
+    assert!(run.number("path_steps") < 2.0 * run.number("edges"), "{}", run.stderr);
+}
+
+#[test]
 fn no_flow_enters_the_source_or_leaves_the_sink() {
     let network = generate("rmf --width 8 --depth 8");
     for algorithm in ["auto", "memo", "pseudoflow", "push-relabel"] {
