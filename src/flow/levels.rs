@@ -68,6 +68,15 @@ impl Levels {
     ///
     /// Every shortest path then crosses between the two last levels.
     pub fn grow<C: Capacity>(&mut self, graph: &Graph<C>, side: Side) -> bool {
+        // Each side gets its own loop, which saves a branch an arc.
+        match side {
+            Source => self.scan(graph, Source),
+            Sink => self.scan(graph, Sink),
+        }
+    }
+
+    #[inline(always)]
+    fn scan<C: Capacity>(&mut self, graph: &Graph<C>, side: Side) -> bool {
         let (level, goal) = (&mut self.level, self.fronts[side.other()].last);
         let front = &mut self.fronts[side];
         let (end, next, mut arcs) = (front.nodes.len(), front.last + STEP[side], 0);

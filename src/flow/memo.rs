@@ -12,6 +12,8 @@ use super::side::Side;
 use super::watch::{End, Event, Pace, Watcher};
 use std::mem::replace;
 
+/// From zero flow, levels this deep mean more phases than pseudoflow needs sweeps.
+const DEEPEST: u32 = 16;
 /// The work of entering a node in vain, which mostly waits for memory. More hands over sooner where
 /// most of the level graph leads nowhere; less lets the search finish more networks.
 const DEAD_END_WORK: u64 = 32;
@@ -54,17 +56,19 @@ pub struct Memo<C> {
 }
 
 impl<C: Capacity> Memo<C> {
-    /// Runs phases while they make progress, unless the first has more levels than `deepest`.
+    /// Runs phases while they make progress. A warm start is not judged by its first phase, however
+    /// deep or dear, since that may be all that is left to do.
     pub fn run(
         &mut self,
         graph: &mut Graph<C>,
-        mut deepest: u32,
+        mut is_warm: bool,
         pace: &mut Pace<impl Watcher>,
     ) -> End {
         self.seen.fit(graph.nodes(), false);
         self.cursor.fit(graph.nodes(), 0);
         let first_roots = graph.prune();
         let mut roots = first_roots;
+        let mut deepest = if is_warm { u32::MAX } else { DEEPEST };
         loop {
             let start = pace.work;
             if let Some(end) = self.find_levels(graph, deepest, pace) {
@@ -73,13 +77,13 @@ impl<C: Capacity> Memo<C> {
             self.phase(graph, pace);
             let former_roots = replace(&mut roots, graph.prune());
             pace.work += ROOT_WORK * roots;
-            let is_dear = DEAR * (pace.work - start) > pace.pass;
+            let is_dear = !is_warm && DEAR * (pace.work - start) > pace.pass;
             if is_dear && THINNED * roots > first_roots {
                 return End::Repeating;
             } else if is_dear && roots == former_roots {
                 return End::Stalled;
             }
-            deepest = u32::MAX;
+            (deepest, is_warm) = (u32::MAX, false);
         }
     }
 

@@ -10,9 +10,6 @@ use super::trees::Trees;
 use super::watch::{End, Event, Pace, Watcher};
 use std::mem::{replace, take};
 
-/// From zero flow, levels this deep mean more phases than pseudoflow needs sweeps.
-const DEEPEST: u32 = 16;
-
 /// A graph, and the last solve on it.
 #[derive(Clone, Default)]
 pub struct Solver<C> {
@@ -32,9 +29,9 @@ pub struct Solver<C> {
 impl<C: Capacity> Solver<C> {
     /// Adds up to `limit` to a settled flow, and returns how much.
     pub fn solve(&mut self, ends: [u32; 2], limit: C, watcher: &mut impl Watcher) -> C {
-        let deepest = if self.is_warm { u32::MAX } else { DEEPEST };
+        let is_warm = self.is_warm;
         self.begin(ends, limit);
-        if self.search(deepest, watcher) != End::Maximum {
+        if self.search(is_warm, watcher) != End::Maximum {
             self.take_over(watcher, Preflow::pseudoflow);
         }
         self.graph.sent
@@ -58,9 +55,9 @@ impl<C: Capacity> Solver<C> {
     }
 
     /// Runs the memo search for as long as it makes progress: in phases, and then with trees.
-    pub fn search(&mut self, deepest: u32, watcher: &mut impl Watcher) -> End {
+    pub fn search(&mut self, is_warm: bool, watcher: &mut impl Watcher) -> End {
         let mut pace = Pace::new(&self.graph, watcher);
-        match self.memo.run(&mut self.graph, deepest, &mut pace) {
+        match self.memo.run(&mut self.graph, is_warm, &mut pace) {
             End::Repeating => Trees::new(&mut self.graph, Pace { work: 0, ..pace }).run(),
             end => end,
         }

@@ -33,10 +33,11 @@ pub fn run<C: Width>(
         Algorithm::Auto => solver.solve(ends, C::MAX, watch),
         Algorithm::Memo => {
             solver.begin(ends, C::MAX);
-            if solver.search(u32::MAX, watch) != End::Maximum {
+            // Start as if warm, so that no depth ends the search.
+            if solver.search(true, watch) != End::Maximum {
                 // Phases have a polynomial bound, and trees have none.
                 let mut pace = Pace { work: 0, pass: ENDLESS, watcher: watch };
-                solver.memo.run(&mut solver.graph, u32::MAX, &mut pace);
+                solver.memo.run(&mut solver.graph, true, &mut pace);
             }
             solver.graph.sent
         }

@@ -122,3 +122,16 @@ fn every_engine_and_hand_over_agrees_with_the_small_paste() {
     let endings = [by_phases, by_trees, by_pseudoflow, past_flat_rounds];
     assert!(endings.iter().all(|&count| count > 100), "{endings:?}");
 }
+
+#[test]
+fn a_warm_solve_that_one_dear_phase_finishes_needs_no_other_engine() {
+    let mut network = Network::<i64>::new(100);
+    for node in 0..99 {
+        network.add_edge(node, node + 1, if node == 50 { 1 } else { 9 });
+    }
+    assert_eq!(network.max_flow(0, 99), 1);
+    network.set_capacity(50, 3);
+    let mut hurry = Hurry { pass: 300, handed_over: false, restarts: 0, work: 0 };
+    assert_eq!(hurry.solve(&mut network, [0, 99], i64::MAX), 2);
+    assert_eq!((hurry.handed_over, hurry.restarts), (false, 0));
+}
