@@ -61,29 +61,30 @@ impl<C: Capacity> Memo<C> {
     pub fn run(
         &mut self,
         graph: &mut Graph<C>,
-        mut is_warm: bool,
+        is_warm: bool,
         pace: &mut Pace<impl Watcher>,
     ) -> End {
         self.seen.fit(graph.nodes(), false);
         self.cursor.fit(graph.nodes(), 0);
         let first_roots = graph.prune();
         let mut roots = first_roots;
-        let mut deepest = if is_warm { u32::MAX } else { DEEPEST };
+        let mut is_first = true;
         loop {
             let start = pace.work;
+            let deepest = if is_first && !is_warm { DEEPEST } else { u32::MAX };
             if let Some(end) = self.find_levels(graph, deepest, pace) {
                 return end;
             }
             self.phase(graph, pace);
             let former_roots = replace(&mut roots, graph.prune());
             pace.work += ROOT_WORK * roots;
-            let is_dear = !is_warm && DEAR * (pace.work - start) > pace.pass;
+            let is_dear = !(is_first && is_warm) && DEAR * (pace.work - start) > pace.pass;
             if is_dear && THINNED * roots > first_roots {
                 return End::Repeating;
             } else if is_dear && roots == former_roots {
                 return End::Stalled;
             }
-            (deepest, is_warm) = (u32::MAX, false);
+            is_first = false;
         }
     }
 

@@ -33,7 +33,7 @@ pub fn run<C: Width>(
         Algorithm::Auto => solver.solve(ends, C::MAX, watch),
         Algorithm::Memo => {
             solver.begin(ends, C::MAX);
-            // Start as if warm, so that no depth ends the search.
+            // Start as if warm, so that the first phase is neither too deep nor dear.
             if solver.search(true, watch) != End::Maximum {
                 // Phases have a polynomial bound, and trees have none.
                 let mut pace = Pace { work: 0, pass: ENDLESS, watcher: watch };
