@@ -36,7 +36,6 @@ mod problem;
 mod small;
 mod snippet;
 mod solve;
-mod watch;
 
 pub use extras::Bounded;
 pub use flow::{Capacity, Edge, Network};

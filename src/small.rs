@@ -5,11 +5,12 @@
 //! to the sink still has room, and it never enters a dead end twice.
 
 use std::cell::RefCell;
+use std::fmt::Display;
 use std::ops::{AddAssign, Sub, SubAssign};
 
 /// An integer type. Its `MAX` serves as infinity, on any number of edges.
 pub trait Capacity:
-    Copy + Ord + Sub<Output = Self> + AddAssign + SubAssign + sealed::Sealed
+    Copy + Ord + Display + Sub<Output = Self> + AddAssign + SubAssign + sealed::Sealed
 {
     const ZERO: Self;
     const MAX: Self;
@@ -46,12 +47,14 @@ pub struct Network<C> {
 
 impl<C: Capacity> Network<C> {
     /// A network with nodes `0..nodes`.
+    #[track_caller]
     pub fn new(nodes: usize) -> Self {
-        assert!(nodes < 1 << 31, "too many nodes");
+        assert!(nodes < 1 << 31, "too many nodes: {}", nodes);
         Self { nodes, head: vec![], residual: vec![], edges: vec![], lists: RefCell::default() }
     }
 
     /// Adds a directed edge and returns its id. Ids count up from 0.
+    #[track_caller]
     pub fn add_edge(&mut self, from: usize, to: usize, cap: C) -> usize {
         self.edges.push((self.head.len(), false));
         self.add_pair(from, to, cap);
@@ -59,6 +62,7 @@ impl<C: Capacity> Network<C> {
     }
 
     /// Adds an edge that carries flow either way, and returns its id.
+    #[track_caller]
     pub fn add_undirected_edge(&mut self, from: usize, to: usize, cap: C) -> usize {
         let id = self.add_edge(from, to, cap);
         self.add_pair(to, from, cap);
@@ -67,6 +71,7 @@ impl<C: Capacity> Network<C> {
     }
 
     /// Raises the flow to its maximum, and returns what this call added.
+    #[track_caller]
     pub fn max_flow(&mut self, source: usize, sink: usize) -> C {
         let value = self.max_flow_up_to(source, sink, C::MAX);
         assert!(value < C::MAX || !self.min_cut(source)[sink], "the flow does not fit the type");
@@ -74,10 +79,11 @@ impl<C: Capacity> Network<C> {
     }
 
     /// Like `max_flow`, but adds at most `limit`.
+    #[track_caller]
     pub fn max_flow_up_to(&mut self, source: usize, sink: usize, limit: C) -> C {
-        assert!(source.max(sink) < self.nodes, "node is out of range");
-        assert!(source != sink, "source and sink are the same");
-        assert!(limit >= C::ZERO, "limit is negative");
+        self.check(source.max(sink));
+        assert!(source != sink, "source and sink are the same: node {}", sink);
+        assert!(limit >= C::ZERO, "limit {} is negative", limit);
         let mut value = C::ZERO;
         while value < limit {
             let level = self.levels(source, Some(sink));
@@ -90,7 +96,9 @@ impl<C: Capacity> Network<C> {
     }
 
     /// The flow on an edge, whichever way it runs.
+    #[track_caller]
     pub fn flow(&self, id: usize) -> C {
+        assert!(id < self.edges.len(), "edge {} is out of range", id);
         let (arc, undirected) = self.edges[id];
         let along = self.residual[arc + 1];
         let against = if undirected { self.residual[arc + 3] } else { C::ZERO };
@@ -98,13 +106,17 @@ impl<C: Capacity> Network<C> {
     }
 
     /// Which nodes `source` still reaches: after `max_flow`, the smallest side of a minimum cut.
+    #[track_caller]
     pub fn min_cut(&self, source: usize) -> Vec<bool> {
+        self.check(source);
         self.levels(source, None).iter().map(|&level| level != UNREACHED).collect()
     }
 
     /// Changes an edge's capacity and keeps its flow.
+    #[track_caller]
     pub fn set_capacity(&mut self, id: usize, cap: C) {
-        assert!(cap >= self.flow(id), "capacity is below the flow");
+        let flow = self.flow(id);
+        assert!(cap >= flow, "capacity is below the flow: {} < {}", cap, flow);
         let (arc, undirected) = self.edges[id];
         if undirected {
             let both_ways = self.residual[arc + 1].min(self.residual[arc + 3]);
@@ -122,9 +134,15 @@ impl<C: Capacity> Network<C> {
         }
     }
 
+    #[track_caller]
+    fn check(&self, node: usize) {
+        assert!(node < self.nodes, "node {} is out of range", node);
+    }
+
+    #[track_caller]
     fn add_pair(&mut self, from: usize, to: usize, cap: C) {
-        assert!(from.max(to) < self.nodes, "node is out of range");
-        assert!(cap >= C::ZERO, "capacity is negative");
+        self.check(from.max(to));
+        assert!(cap >= C::ZERO, "capacity {} is negative", cap);
         assert!(self.head.len() < 1 << 31, "too many edges");
         self.head.extend([to as u32, from as u32]);
         self.residual.extend([cap, C::ZERO]);

@@ -31,6 +31,7 @@ const OPTIONS: [(&str, Option<char>, bool); 33] = [
     ("dot", None, false),
     ("small", None, false),
     ("full", None, false),
+    ("compact", None, false),
     ("time-limit", None, true),
     ("seed", None, true),
     ("nodes", None, true),

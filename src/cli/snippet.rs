@@ -1,4 +1,4 @@
-//! `memoflow snippet [--small | --full]`
+//! `memoflow snippet [--small | --full] [--compact]`
 
 use super::arguments::{usage, Arguments};
 use super::{print, Failure};
@@ -11,6 +11,7 @@ pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
         (false, true) => snippet::full,
         (true, true) => return Err(usage("give --small or --full, not both")),
     };
+    let is_compact = arguments.flag("compact");
     arguments.finish("snippet", 0)?;
-    print(&paste())
+    print(&if is_compact { snippet::compact(&paste()) } else { paste() })
 }

@@ -21,6 +21,6 @@ impl<C: Capacity> Network<C> {
     /// ```
     #[track_caller]
     pub fn sink_side(&self, sink: usize) -> Vec<bool> {
-        self.state.borrow_mut().reached(Sink, self.node(sink))
+        self.ledger.borrow_mut().reached(self.nodes as u32, Sink, self.node(sink))
     }
 }

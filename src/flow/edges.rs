@@ -1,8 +1,10 @@
-//! The edges as the user added them, and where their arcs are.
+//! An edge as the user added it, and how its flow is read from a graph and written to one.
 
 use super::capacity::Capacity;
-use super::graph::{Flagged, Graph};
-use super::layout::Pair;
+use super::flat::{Flagged, NONE};
+use super::graph::Graph;
+use super::layout::{insert, locate, Pair, TwoWay};
+use super::side::{Sink, Source};
 use std::cell::Cell;
 
 /// An edge and its flow.
@@ -23,24 +25,58 @@ pub struct Edge<C> {
 /// What is kept of an edge.
 #[derive(Clone, Default)]
 pub struct Record<C> {
-    /// Flagged if the edge is undirected.
+    /// Flagged if the edge is undirected. Twice its capacity must then fit `C`.
     pub tail: Flagged,
-    /// The head while the edge waits for a place in the graph, and from then on the arc to it.
-    pub head_or_arc: Cell<u32>,
+    /// The head while the edge waits, and its `Place` once it is in a graph.
+    pub head_or_place: Cell<Flagged>,
     pub capacity: C,
 }
 
 impl<C: Capacity> Record<C> {
-    /// The arcs of an edge that waits. Those of any edge have this room while there is no flow.
-    #[inline]
-    pub fn pair(&self) -> Pair<C> {
-        let back = if self.tail.flag() { self.capacity } else { C::ZERO };
-        Pair { tail: self.tail.number(), head: self.head_or_arc.get(), ahead: self.capacity, back }
+    #[inline(always)]
+    pub fn new(tail: u32, head: u32, capacity: C, undirected: bool) -> Self {
+        let head_or_place = Cell::new(Flagged::new(head, false));
+        Record { tail: Flagged::new(tail, undirected), head_or_place, capacity }
     }
 
-    /// The arc of an edge that has its place.
+    /// The arcs of an edge that waits. Those of any edge have this room while it has no flow.
+    #[inline(always)]
+    pub fn pair(&self) -> Pair<C> {
+        let (tail, head) = (self.tail.number(), self.head_or_place.get().number());
+        let back = if self.tail.flag() { self.capacity } else { C::ZERO };
+        Pair { tail, head, ahead: self.capacity, back }
+    }
+
+    /// The head and the flow of an edge that is in the graph.
     #[inline]
-    pub fn arc(&self, graph: &Graph<C>) -> u32 {
-        graph.locate(self.head_or_arc.get())
+    pub fn read(&self, graph: &Graph<C>) -> (u32, TwoWay<C>) {
+        self.pair().read(graph, self.head_or_place.get())
+    }
+
+    /// Sets the capacity and the flow of an edge that is in the graph.
+    pub fn write(&mut self, graph: &mut Graph<C>, capacity: C, [along, against]: TwoWay<C>) {
+        let (head, [old_flow, _]) = self.read(graph);
+        let old_room = std::mem::replace(&mut self.capacity, capacity) - old_flow;
+        let (Pair { tail, back, .. }, place) = (self.pair(), self.head_or_place.get());
+        let (ahead, back) = (capacity - along + against, back + along - against);
+        if place.flag() {
+            let tap = &mut graph.taps[place.number()];
+            let [from, _] = tap.ends(graph.folded.unwrap_or([NONE; 2]));
+            tap.room = if from == tail { ahead } else { back };
+            return;
+        }
+        let arc = locate(graph, place.number());
+        if self.tail.flag() {
+            return graph.write(arc, ahead, back);
+        }
+        // The rest of the residuals belongs to an opposite edge that shares the arcs.
+        let its_flow = graph.room(arc, Source) - old_room;
+        let its_room = graph.room(arc, Sink) - old_flow;
+        if its_flow.min(along) == C::ZERO && capacity <= C::MAX - its_flow - its_room {
+            graph.write(arc, ahead + its_flow, back + its_room);
+        } else {
+            graph.write(arc, its_flow, its_room);
+            self.head_or_place.set(insert(graph, NONE, Pair { tail, head, ahead, back }));
+        }
     }
 }

@@ -1,65 +1,48 @@
 //! The residual network: flat adjacency arrays with paired reverse arcs.
 //!
 //! An *edge* is what the user added. An *arc* is one of its two residual directions, and the other
-//! is the arc's *twin*. Flow runs from nodes with a supply to nodes with a demand: see `roots`.
+//! is the arc's *twin*.
 
 use super::capacity::Capacity;
-use super::flat::{Flat, NONE};
-use super::side::Side;
+use super::flat::{Flagged, Flat, NONE};
+use super::roots::{Roots, Tap};
+use super::side::{Side, Sink, Source};
 use std::ops::Range;
-
-/// Nodes and arcs are numbered below this, which leaves room for a flag beside a number.
-pub const LIMIT: u32 = 1 << 31;
 
 /// How far down its queue a search fetches: enough to hide a cache miss, not enough to evict one.
 pub const QUEUE_LEAD: usize = 8;
 const ARCS_PER_CACHE_LINE: u32 = 4;
 
-/// A node or an arc, and a flag, in 32 bits.
-#[derive(Clone, Copy, Default)]
-pub struct Flagged(u32);
-
-impl Flagged {
-    #[inline]
-    pub fn new(number: u32, flag: bool) -> Self {
-        Flagged(number << 1 | u32::from(flag))
-    }
-
-    #[inline]
-    pub fn number(self) -> u32 {
-        self.0 >> 1
-    }
-
-    #[inline]
-    pub fn flag(self) -> bool {
-        self.0 & 1 == 1
-    }
-}
-
 #[derive(Clone, Copy, Default)]
 pub struct Arc<C> {
-    pub head: u32,
-    /// Flagged if the twin has room, so that a search from the sink need not fetch it.
-    twin: Flagged,
+    /// The head, flagged if this arc has room, and the twin, flagged if that has. So a search from
+    /// the sink need not fetch the twin, and one loop serves both sides.
+    links: [Flagged; 2],
     pub residual: C,
 }
 
 impl<C: Capacity> Arc<C> {
     /// An arc with room for `residual`, whose twin has room for `back`.
-    #[inline]
+    #[inline(always)]
     pub fn new(head: u32, residual: C, twin: u32, back: C) -> Self {
-        Arc { head, twin: Flagged::new(twin, back != C::ZERO), residual }
+        let links = [Flagged::new(head, residual != C::ZERO), Flagged::new(twin, back != C::ZERO)];
+        Arc { links, residual }
     }
 
-    #[inline]
+    #[inline(always)]
+    pub fn head(&self) -> u32 {
+        self.links[Source].number()
+    }
+
+    #[inline(always)]
     pub fn twin(&self) -> u32 {
-        self.twin.number()
+        self.links[Sink].number()
     }
 
     /// Whether a search from this side may follow the arc.
-    #[inline]
+    #[inline(always)]
     pub fn is_open(&self, side: Side) -> bool {
-        [self.residual != C::ZERO, self.twin.flag()][side]
+        self.links[side].flag()
     }
 }
 
@@ -76,60 +59,58 @@ pub struct Graph<C> {
     pub arcs: Flat<Arc<C>>,
     /// Spans from this arc on were moved by `insert`, and own a power of two of slots.
     pub packed: u32,
-    /// The terminals that no span leads to, while the graph is folded.
+    /// The terminals whose edges have no arcs, but only taps.
     pub folded: Option<[u32; 2]>,
-    /// What each node can still supply, and what it can still take. No node has both.
-    pub left: [Flat<C>; 2],
-    /// Every node that has some of that, and perhaps some that have run out.
-    pub roots: [Vec<u32>; 2],
-    /// The flow that has arrived.
-    pub sent: C,
+    pub taps: Flat<Tap<C>>,
+    pub roots: Roots<C>,
 }
 
 impl<C: Capacity> Graph<C> {
-    #[inline]
+    #[inline(always)]
     pub fn nodes(&self) -> u32 {
         self.spans.len()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn span(&self, node: u32) -> Range<u32> {
-        self.spans[node].start..self.spans[node].end
+        let Span { start, end } = self.spans[node];
+        start..end
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn degree(&self, node: u32) -> u32 {
-        self.spans[node].end - self.spans[node].start
+        let Span { start, end } = self.spans[node];
+        end - start
     }
 
     #[inline]
-    pub fn out(&self, node: u32) -> impl Iterator<Item = &Arc<C>> {
-        self.span(node).map(move |arc| &self.arcs[arc])
+    pub fn out(&self, node: u32) -> &[Arc<C>] {
+        self.arcs.slice(self.span(node))
     }
 
     /// Of an arc that a search from this side follows and its twin, the one that flow runs along.
-    #[inline]
+    #[inline(always)]
     pub fn carrier(&self, arc: u32, side: Side) -> u32 {
         [arc, self.arcs[arc].twin()][side]
     }
 
-    /// The residual of an arc's twin.
-    #[inline]
-    pub fn back(&self, arc: u32) -> C {
-        self.arcs[self.arcs[arc].twin()].residual
+    /// What an arc can carry for a search from this side.
+    #[inline(always)]
+    pub fn room(&self, arc: u32, side: Side) -> C {
+        self.arcs[self.carrier(arc, side)].residual
     }
 
     #[inline]
     pub fn push(&mut self, arc: u32, flow: C) {
-        self.write(arc, self.arcs[arc].residual - flow, self.back(arc) + flow);
+        self.write(arc, self.room(arc, Source) - flow, self.room(arc, Sink) + flow);
     }
 
     /// Sets the residuals of an arc and of its twin.
     #[inline]
     pub fn write(&mut self, arc: u32, ahead: C, back: C) {
-        let twin = self.arcs[arc].twin();
-        self.arcs[arc] = Arc::new(self.arcs[arc].head, ahead, twin, back);
-        self.arcs[twin] = Arc::new(self.arcs[twin].head, back, arc, ahead);
+        let (head, twin) = (self.arcs[arc].head(), self.arcs[arc].twin());
+        self.arcs[twin] = Arc::new(self.arcs[twin].head(), back, arc, ahead);
+        self.arcs[arc] = Arc::new(head, ahead, twin, back);
     }
 
     /// The first of some arcs that is open and has a head that is `off` by nothing.
@@ -137,26 +118,35 @@ impl<C: Capacity> Graph<C> {
     /// Tests joined as numbers take one branch, where two would each be mispredicted.
     #[inline]
     pub fn seek(&self, mut arcs: Range<u32>, side: Side, off: impl Fn(u32) -> u32) -> Option<u32> {
-        arcs.find(|&at| off(self.arcs[at].head) | u32::from(!self.arcs[at].is_open(side)) == 0)
+        while arcs.start < arcs.end {
+            let arc = &self.arcs[arcs.start];
+            if off(arc.head()) | !arc.is_open(side) as u32 == 0 {
+                return Some(arcs.start);
+            }
+            arcs.start += 1;
+        }
+        None
     }
 
     /// Fetches the first two cache lines of a node's arcs, which are about to be scanned.
     #[inline]
     pub fn fetch(&self, node: u32) {
-        self.arcs.fetch(self.spans[node].start);
-        self.arcs.fetch(self.spans[node].start + ARCS_PER_CACHE_LINE);
+        let start = self.spans[node].start;
+        self.arcs.fetch(start);
+        self.arcs.fetch(start + ARCS_PER_CACHE_LINE);
     }
 
     /// The node at a place in a search queue; fetches the arcs of one that comes soon after.
     #[inline]
     pub fn dequeue(&self, queue: &[u32], at: usize) -> u32 {
-        self.fetch(*queue.get(at + QUEUE_LEAD).unwrap_or(&queue[at]));
+        if at + QUEUE_LEAD < queue.len() {
+            self.fetch(queue[at + QUEUE_LEAD]);
+        }
         queue[at]
     }
 
     /// Gives each node labelled `NONE` its distance over open arcs from the nodes in `queue`,
     /// and returns the greatest.
-    #[inline(always)]
     pub fn search(&self, side: Side, mut queue: Vec<u32>, label: &mut Flat<u32>) -> u32 {
         for &node in &queue {
             label[node] = 0;
@@ -165,9 +155,9 @@ impl<C: Capacity> Graph<C> {
         while at < queue.len() {
             let node = self.dequeue(&queue, at);
             for arc in self.out(node) {
-                if arc.is_open(side) && label[arc.head] == NONE {
-                    label[arc.head] = label[node] + 1;
-                    queue.push(arc.head);
+                if arc.is_open(side) && label[arc.head()] == NONE {
+                    label[arc.head()] = label[node] + 1;
+                    queue.push(arc.head());
                 }
             }
             at += 1;

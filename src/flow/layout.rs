@@ -1,11 +1,22 @@
-//! Turns edges into arcs: the first ones together, and later ones singly.
+//! Turns edges into arcs and taps: many together, or one at a time.
 
 use super::capacity::Capacity;
-use super::flat::{prepare_heap, Flat, NONE};
-use super::graph::{Arc, Graph, Span, LIMIT};
+use super::flat::{Flagged, Flat, LIMIT, NONE};
+use super::graph::{Arc, Graph, Span};
+use super::pages::{prepare_heap, reserve};
+use super::roots::Tap;
+use super::side::{Sink, Source};
 
-/// How many edges ahead `build` fetches: enough to hide a cache miss, not enough to evict one.
+/// How many edges ahead `lay_out` fetches: enough to hide a cache miss, not enough to evict one.
 const EDGE_LEAD: u32 = 16;
+/// The head of a slot whose arc has moved. No node has this number.
+const MOVED: u32 = LIMIT - 1;
+
+/// Where an edge is: the number of its arc, or, flagged, that of its tap.
+pub type Place = Flagged;
+
+/// The flow along an edge and the flow against it, of which one is zero.
+pub type TwoWay<C> = [C; 2];
 
 /// The two arcs of an edge before they have a place, with the room that each starts with.
 #[derive(Clone, Copy)]
@@ -16,138 +27,173 @@ pub struct Pair<C> {
     pub back: C,
 }
 
-impl Span {
-    /// Gives up the first slot.
-    #[inline]
-    fn shift(&mut self) -> u32 {
-        self.start += 1;
-        self.start - 1
+impl<C: Capacity> Pair<C> {
+    /// Whether the edge joins a folded terminal to another node.
+    #[inline(always)]
+    pub fn is_tap(&self, [source, sink]: [u32; 2]) -> bool {
+        let Pair { tail, head, .. } = *self;
+        ((tail == source) | (head == source) | (tail == sink) | (head == sink)) & (tail != head)
     }
 
-    /// Gives up the last slot.
+    /// The head and the flow of the edge that started so, and is now at a place.
     #[inline]
-    fn pop(&mut self) -> u32 {
-        self.end -= 1;
-        self.end
+    pub fn read(&self, graph: &Graph<C>, place: Place) -> (u32, TwoWay<C>) {
+        let Pair { tail, ahead, back, .. } = *self;
+        let (head, residual) = if place.flag() {
+            let tap = &graph.taps[place.number()];
+            match tap.ends(graph.folded.unwrap_or([NONE; 2])) {
+                [from, to] if from == tail => (to, tap.room),
+                [from, _] => (from, ahead + back - tap.room),
+            }
+        } else {
+            let arc = &graph.arcs[locate(graph, place.number())];
+            (arc.head(), arc.residual)
+        };
+        // On a directed edge, more room than the capacity is the flow of one that shares its arcs.
+        let kept = residual.min(ahead);
+        (head, [ahead - kept, back.min(residual - kept)])
+    }
+
+    #[inline]
+    fn tap(&self, id: u32, [source, sink]: [u32; 2]) -> Tap<C> {
+        let Pair { tail, head, ahead, back } = *self;
+        let is_at_sink = tail != source && head != source;
+        let is_ahead = if is_at_sink { head == sink } else { tail == source };
+        let node = Flagged::new(if is_ahead == is_at_sink { tail } else { head }, is_at_sink);
+        Tap { node, id, room: if is_ahead { ahead } else { back } }
     }
 }
 
-impl<C: Capacity> Graph<C> {
-    /// Lays out each node's edges in their order, and after them its reverse arcs.
-    ///
-    /// `place` hears each edge's number and its arc, and after that the edge is not asked for again.
-    /// Arcs that lead to a `folded` terminal are hidden just beyond their span, so no search meets them.
-    pub fn build(
-        nodes: u32,
-        folded: Option<[u32; 2]>,
-        edges: u32,
-        pair: impl Fn(u32) -> Pair<C>,
-        mut place: impl FnMut(u32, u32),
-    ) -> Self {
-        prepare_heap(nodes);
-        let [source, sink] = folded.unwrap_or([NONE; 2]);
-        let is_folded = |node| node == source || node == sink;
-        let is_hidden = |tail, head| is_folded(head) && !is_folded(tail);
-        let mut graph = Graph { folded, ..Self::default() };
-        let mut free = graph.make_spans(nodes, (0..edges).map(&pair), is_hidden);
-        for id in 0..edges {
-            let soon = pair((id + EDGE_LEAD).min(edges - 1));
-            graph.arcs.fetch(free[soon.tail].start);
-            graph.arcs.fetch(free[soon.head].end.wrapping_sub(1));
-
-            let (pair, spans) = (pair(id), &mut graph.spans);
-            let Pair { tail, head, .. } = pair;
-            let arc = if is_hidden(tail, head) { spans[tail].pop() } else { free[tail].shift() };
-            let twin = if is_hidden(head, tail) { spans[head].pop() } else { free[head].pop() };
-            graph.join(pair, arc, twin);
-            place(id, arc);
+/// A graph in which each node has its edges in their order, and after them its reverse arcs.
+///
+/// An edge shares the arcs of the one before it if they are opposite, `may_share` says so of both,
+/// and the sum of their capacities fits. `place` hears where each edge is, and after that the edge
+/// is not asked for again.
+pub fn lay_out<C: Capacity>(
+    nodes: u32,
+    folded: Option<[u32; 2]>,
+    edges: u32,
+    edge: impl Fn(u32) -> Pair<C>,
+    may_share: impl Fn(u32) -> bool,
+    mut place: impl FnMut(u32, Place),
+) -> Graph<C> {
+    prepare_heap(nodes);
+    let ends = folded.unwrap_or([NONE; 2]);
+    let shares = |id: u32, first: &Pair<C>| {
+        id + 1 < edges && {
+            let Pair { tail, head, ahead, .. } = edge(id + 1);
+            let is_opposite = (head == first.tail) & (tail == first.head);
+            is_opposite && may_share(id) && may_share(id + 1) && ahead <= C::MAX - first.ahead
         }
-        graph
+    };
+    let (mut degrees, mut taps, mut id) = (Flat::new(0, nodes), 0, 0);
+    while id < edges {
+        let pair = edge(id);
+        if pair.is_tap(ends) {
+            taps += 1;
+        } else {
+            degrees[pair.tail] += 1;
+            degrees[pair.head] += 1;
+            id += shares(id, &pair) as u32;
+        }
+        id += 1;
     }
-
-    /// Gives each node slots for all its arcs, and returns the slots of those that are not hidden.
-    fn make_spans(
-        &mut self,
-        nodes: u32,
-        pairs: impl Iterator<Item = Pair<C>>,
-        is_hidden: impl Fn(u32, u32) -> bool,
-    ) -> Flat<Span> {
-        let mut counts = Flat::new([0; 2], nodes);
-        for Pair { tail, head, .. } in pairs {
-            counts[tail][usize::from(is_hidden(tail, head))] += 1;
-            counts[head][usize::from(is_hidden(head, tail))] += 1;
+    // Until every arc is in, a span holds the node's free slots.
+    let mut graph = Graph { folded, ..Graph::default() };
+    graph.packed = deal_slots(&degrees, &mut graph.spans);
+    graph.arcs.fit(graph.packed, Arc::default());
+    reserve(taps, &mut graph.taps);
+    id = 0;
+    while id < edges {
+        if id + EDGE_LEAD < edges {
+            let soon = edge(id + EDGE_LEAD);
+            graph.arcs.fetch(graph.spans[soon.tail].start);
+            graph.arcs.fetch(graph.spans[soon.head].end.wrapping_sub(1));
         }
-        self.spans.fit(nodes, Span::default());
-        let mut free = Flat::new(Span::default(), nodes);
-        for node in 0..nodes {
-            let ([shown, hidden], start) = (counts[node], self.packed);
-            self.packed += shown + hidden;
-            self.spans[node] = Span { start, end: self.packed };
-            free[node] = Span { start, end: start + shown };
-        }
-        self.arcs.fit(self.packed, Arc::default());
-        free
-    }
-
-    /// Lets every span take in its hidden arcs.
-    pub fn unfold(&mut self) {
-        if self.folded.take().is_some() {
-            let mut end = self.packed;
-            for span in self.spans.iter_mut().rev() {
-                (span.end, end) = (end, span.start);
+        let mut pair = edge(id);
+        if pair.is_tap(ends) {
+            place(id, Place::new(graph.taps.add(pair.tap(id, ends)), true));
+        } else {
+            graph.spans[pair.tail].start += 1;
+            graph.spans[pair.head].end -= 1;
+            let (arc, twin) = (graph.spans[pair.tail].start - 1, graph.spans[pair.head].end);
+            let is_shared = shares(id, &pair);
+            place(id, Place::new(arc, false));
+            if is_shared {
+                id += 1;
+                pair.back = edge(id).ahead;
+                place(id, Place::new(twin, false));
             }
+            join(&mut graph, pair, arc, twin);
         }
+        id += 1;
     }
+    deal_slots(&degrees, &mut graph.spans);
+    graph
+}
 
-    /// Makes two slots the arcs of an edge.
-    #[inline]
-    fn join(&mut self, pair: Pair<C>, arc: u32, twin: u32) {
-        self.arcs[arc] = Arc::new(pair.head, pair.ahead, twin, pair.back);
-        self.arcs[twin] = Arc::new(pair.tail, pair.back, arc, pair.ahead);
+/// Gives each node a slot for each of its arcs, and counts them.
+fn deal_slots(degrees: &Flat<u32>, spans: &mut Flat<Span>) -> u32 {
+    spans.fit(degrees.len(), Span::default());
+    let mut start = 0;
+    for node in 0..degrees.len() {
+        spans[node] = Span { start, end: start + degrees[node] };
+        start += degrees[node];
     }
+    start
+}
 
-    /// Adds an edge, in amortised constant time, and returns its arc.
-    pub fn insert(&mut self, pair: Pair<C>) -> u32 {
-        self.unfold();
-        let (arc, twin) = (self.claim(pair.tail), self.claim(pair.head));
-        // For a loop, the second claim may have moved the first slot.
-        let arc = self.locate(arc);
-        self.join(pair, arc, twin);
-        arc
-    }
+/// Makes two slots the arcs of an edge.
+#[inline(always)]
+fn join<C: Capacity>(graph: &mut Graph<C>, pair: Pair<C>, arc: u32, twin: u32) {
+    graph.arcs[arc] = Arc::new(pair.head, pair.ahead, twin, pair.back);
+    graph.arcs[twin] = Arc::new(pair.tail, pair.back, arc, pair.ahead);
+}
 
-    /// A new slot at the end of the node's span.
-    fn claim(&mut self, node: u32) -> u32 {
-        let degree = self.degree(node);
-        if self.spans[node].start < self.packed || degree == 0 || degree.is_power_of_two() {
-            self.move_span(node, (degree + 1).next_power_of_two());
-        }
-        self.spans[node].end += 1;
-        self.spans[node].end - 1
+/// Adds an edge, in amortised constant time.
+pub fn insert<C: Capacity>(graph: &mut Graph<C>, id: u32, pair: Pair<C>) -> Place {
+    if let Some(ends) = graph.folded.filter(|&ends| pair.is_tap(ends)) {
+        return Place::new(graph.taps.add(pair.tap(id, ends)), true);
     }
+    let (arc, twin) = (claim(graph, pair.tail), claim(graph, pair.head));
+    // For a loop, the second claim may have moved the first slot.
+    let arc = locate(graph, arc);
+    join(graph, pair, arc, twin);
+    Place::new(arc, false)
+}
 
-    /// Moves a span to new slots at the end of the array, and leaves forwarding addresses.
-    fn move_span(&mut self, node: u32, slots: u32) {
-        let start = self.arcs.len();
-        assert!(slots < LIMIT - start, "too many edges");
-        // A slot without an edge is its own twin.
-        self.arcs.extend((start..start + slots).map(|slot| Arc::new(node, C::ZERO, slot, C::ZERO)));
-        for (old, new) in self.span(node).zip(start..) {
-            let arc = self.arcs[old];
-            let pair =
-                Pair { tail: node, head: arc.head, ahead: arc.residual, back: self.back(old) };
-            self.join(pair, new, arc.twin());
-            self.arcs[old] = Arc::new(NONE, C::ZERO, new, C::ZERO);
-        }
-        self.spans[node] = Span { start, end: start + self.degree(node) };
+/// A new slot at the end of the node's span.
+fn claim<C: Capacity>(graph: &mut Graph<C>, node: u32) -> u32 {
+    let degree = graph.degree(node);
+    if graph.spans[node].start < graph.packed || degree & degree.wrapping_sub(1) == 0 {
+        move_span(graph, node, (degree + 1).next_power_of_two());
     }
+    graph.spans[node].end += 1;
+    graph.spans[node].end - 1
+}
 
-    /// Where an arc is now. A slot that it has left has no head, and names the next as its twin.
-    #[inline]
-    pub fn locate(&self, mut arc: u32) -> u32 {
-        while self.arcs[arc].head == NONE {
-            arc = self.arcs[arc].twin();
-        }
-        arc
+/// Moves a span to new slots at the end of the array, and leaves forwarding addresses.
+fn move_span<C: Capacity>(graph: &mut Graph<C>, node: u32, slots: u32) {
+    let (start, old) = (graph.arcs.len(), graph.spans[node]);
+    assert!(slots < LIMIT - start, "too many edges");
+    // A slot without an edge is its own twin.
+    for slot in start..start + slots {
+        graph.arcs.add(Arc::new(node, C::ZERO, slot, C::ZERO));
     }
+    for at in old.start..old.end {
+        let (arc, new) = (graph.arcs[at], start + (at - old.start));
+        let (ahead, back) = (graph.room(at, Source), graph.room(at, Sink));
+        join(graph, Pair { tail: node, head: arc.head(), ahead, back }, new, arc.twin());
+        graph.arcs[at] = Arc::new(MOVED, C::ZERO, new, C::ZERO);
+    }
+    graph.spans[node] = Span { start, end: start + (old.end - old.start) };
+}
+
+/// Where an arc is now. A slot that it has left names the next as its twin.
+#[inline]
+pub fn locate<C: Capacity>(graph: &Graph<C>, mut arc: u32) -> u32 {
+    while graph.arcs[arc].head() == MOVED {
+        arc = graph.arcs[arc].twin();
+    }
+    arc
 }

@@ -23,11 +23,6 @@ impl Front {
     pub fn depth(&self) -> u32 {
         self.last.unsigned_abs()
     }
-
-    /// How many nodes are on the last level.
-    pub fn width(&self) -> usize {
-        self.nodes.len() - self.start
-    }
 }
 
 #[derive(Clone, Default)]
@@ -46,8 +41,8 @@ impl Levels {
         for side in SIDES {
             let front = &mut self.fronts[side];
             (front.last, front.start, front.arcs) = (STEP[side], 0, 0);
-            front.nodes.extend(&graph.roots[side]);
-            for &root in &graph.roots[side] {
+            front.nodes.extend(&graph.roots.nodes[side]);
+            for &root in &graph.roots.nodes[side] {
                 self.level[root] = front.last;
                 front.arcs += graph.degree(root);
             }
@@ -68,25 +63,18 @@ impl Levels {
     ///
     /// Every shortest path then crosses between the two last levels.
     pub fn grow<C: Capacity>(&mut self, graph: &Graph<C>, side: Side) -> bool {
-        // Each side gets its own loop, which saves a branch an arc.
-        match side {
-            Source => self.scan(graph, Source),
-            Sink => self.scan(graph, Sink),
-        }
-    }
-
-    #[inline(always)]
-    fn scan<C: Capacity>(&mut self, graph: &Graph<C>, side: Side) -> bool {
         let (level, goal) = (&mut self.level, self.fronts[side.other()].last);
         let front = &mut self.fronts[side];
         let (end, next, mut arcs) = (front.nodes.len(), front.last + STEP[side], 0);
         for at in front.start..end {
-            for arc in graph.out(graph.dequeue(&front.nodes, at)).filter(|arc| arc.is_open(side)) {
-                if level[arc.head] == NO_LEVEL {
-                    level[arc.head] = next;
-                    front.nodes.push(arc.head);
-                    arcs += graph.degree(arc.head);
-                } else if level[arc.head] == goal {
+            for arc in graph.out(graph.dequeue(&front.nodes, at)) {
+                if !arc.is_open(side) {
+                    continue;
+                } else if level[arc.head()] == NO_LEVEL {
+                    level[arc.head()] = next;
+                    front.nodes.push(arc.head());
+                    arcs += graph.degree(arc.head());
+                } else if level[arc.head()] == goal {
                     front.nodes.drain(end..).for_each(|node| level[node] = NO_LEVEL);
                     return true;
                 }

@@ -8,22 +8,13 @@ use super::capacity::Capacity;
 use super::flat::Flat;
 use super::graph::Graph;
 use super::levels::{Levels, STEP};
+use super::meter::Meter;
 use super::side::Side;
-use super::watch::{End, Event, Pace, Watcher};
-use std::mem::replace;
 
-/// From zero flow, levels this deep mean more phases than pseudoflow needs sweeps.
-const DEEPEST: u32 = 16;
-/// The work of entering a node in vain, which mostly waits for memory. More hands over sooner where
-/// most of the level graph leads nowhere; less lets the search finish more networks.
-const DEAD_END_WORK: u64 = 32;
+/// The work of entering a node, which mostly waits for memory.
+const STEP_WORK: u64 = 16;
 /// The work of starting a phase at a root: it is levelled, reset, tried and pruned.
 const ROOT_WORK: u64 = 4;
-/// A phase is dear if fewer than this many would make a pass.
-const DEAR: u64 = 4;
-/// Dear phases are worth their work while they use up roots, and those are this many times fewer
-/// than at the start.
-const THINNED: u64 = 4;
 
 /// A node of the current path.
 #[derive(Clone, Copy, Default)]
@@ -56,66 +47,43 @@ pub struct Memo<C> {
 }
 
 impl<C: Capacity> Memo<C> {
-    /// Runs phases while they make progress. A warm start is not judged by its first phase, however
-    /// deep or dear, since that may be all that is left to do.
-    pub fn run(
-        &mut self,
-        graph: &mut Graph<C>,
-        is_warm: bool,
-        pace: &mut Pace<impl Watcher>,
-    ) -> End {
-        self.seen.fit(graph.nodes(), false);
-        self.cursor.fit(graph.nodes(), 0);
-        let first_roots = graph.prune();
-        let mut roots = first_roots;
-        let mut is_first = true;
-        loop {
-            let start = pace.work;
-            let deepest = if is_first && !is_warm { DEEPEST } else { u32::MAX };
-            if let Some(end) = self.find_levels(graph, deepest, pace) {
-                return end;
+    /// Runs phases as far as the meter allows, and says whether no more flow can arrive.
+    pub fn run(&mut self, graph: &mut Graph<C>, meter: &mut Meter) -> bool {
+        while !self.phase(graph, meter) {
+            if !meter.goes_on(graph.roots.sent) {
+                return false;
             }
-            self.phase(graph, pace);
-            let former_roots = replace(&mut roots, graph.prune());
-            pace.work += ROOT_WORK * roots;
-            let is_dear = !(is_first && is_warm) && DEAR * (pace.work - start) > pace.pass;
-            if is_dear && THINNED * roots > first_roots {
-                return End::Repeating;
-            } else if is_dear && roots == former_roots {
-                return End::Stalled;
-            }
-            is_first = false;
         }
+        true
     }
 
-    /// Grows the cheaper side until the two meet, or else says how the search ends.
-    fn find_levels(
-        &mut self,
-        graph: &Graph<C>,
-        deepest: u32,
-        pace: &mut Pace<impl Watcher>,
-    ) -> Option<End> {
+    /// Runs one phase, as far as the meter allows, and says whether no more flow can arrive.
+    pub fn phase(&mut self, graph: &mut Graph<C>, meter: &mut Meter) -> bool {
+        let [supplies, demands] = graph.roots.prune();
+        if supplies == 0 || demands == 0 || graph.roots.wanted() == C::ZERO {
+            return true;
+        }
+        meter.work += ROOT_WORK * (supplies + demands);
         self.levels.restart(graph);
-        let mut depth = 0;
-        loop {
+        while meter.goes_on(graph.roots.sent) {
             let side = self.levels.cheaper();
-            let front = &self.levels.fronts[side];
-            // A lone node adds no depth: all paths share it, and a phase walks it once.
-            depth += u32::from(front.width() > 1);
-            pace.work += u64::from(front.arcs);
-            if front.arcs == 0 {
-                return Some(End::Maximum);
-            } else if depth > deepest || !pace.goes_on(graph.sent) {
-                return Some(End::Stalled);
+            let arcs = self.levels.fronts[side].arcs;
+            meter.work += u64::from(arcs);
+            if arcs == 0 {
+                return true;
             } else if self.levels.grow(graph, side) {
-                return None;
+                self.block(graph, meter);
+                break;
             }
         }
+        false
     }
 
     /// Sends a blocking flow through the level graph.
-    fn phase(&mut self, graph: &mut Graph<C>, pace: &mut Pace<impl Watcher>) {
-        pace.watcher.count(Event::Phase);
+    fn block(&mut self, graph: &mut Graph<C>, meter: &mut Meter) {
+        meter.counters.phases += 1;
+        self.seen.fit(graph.nodes(), false);
+        self.cursor.fit(graph.nodes(), 0);
         let [source, sink] = &self.levels.fronts;
         for &node in source.nodes.iter().chain(&sink.nodes) {
             (self.seen[node], self.cursor[node]) = (false, graph.spans[node].start);
@@ -124,43 +92,39 @@ impl<C: Capacity> Memo<C> {
         self.stack.fit(source.depth() + sink.depth(), Entry::default());
         self.parent.fit(self.stack.len(), 0);
         let side = self.levels.deeper();
-        for at in 0..graph.roots[side].len() {
-            self.search(graph, graph.dequeue(&graph.roots[side], at), side, pace);
+        for at in 0..graph.roots.nodes[side].len() {
+            self.search(graph, graph.dequeue(&graph.roots.nodes[side], at), side, meter);
         }
     }
 
     /// Sends what it can between one root and the goals.
     #[inline]
-    fn search(
-        &mut self,
-        graph: &mut Graph<C>,
-        root: u32,
-        side: Side,
-        pace: &mut Pace<impl Watcher>,
-    ) {
-        let mut top = Entry { node: root, room: graph.left[side][root], sent: C::ZERO };
+    fn search(&mut self, graph: &mut Graph<C>, root: u32, side: Side, meter: &mut Meter) {
+        let room = graph.roots.left[root][side].min(graph.roots.wanted());
+        let mut top = Entry { node: root, room, sent: C::ZERO };
         let mut depth = 0;
-        pace.watcher.count(Event::Step);
+        meter.counters.search_steps += 1;
         loop {
-            if top.is_upper_connected() && pace.goes_on(graph.sent) {
+            if top.is_upper_connected() && meter.goes_on(graph.roots.sent) {
                 // Resume here. The cursor remembers which arcs have been tried.
                 let (next, tried) = (self.levels.after(top.node, side), self.cursor[top.node]);
                 let found = self.next_arc(graph, top.node, side, next);
-                pace.work += u64::from(self.cursor[top.node] - tried).max(1);
+                meter.work += u64::from(self.cursor[top.node] - tried).max(1);
                 if let Some(arc) = found {
-                    let (head, arc) = (graph.arcs[arc].head, graph.carrier(arc, side));
+                    let (head, arc) = (graph.arcs[arc].head(), graph.carrier(arc, side));
                     let room = graph.arcs[arc].residual.min(top.room - top.sent);
-                    pace.watcher.count(Event::Step);
+                    meter.counters.search_steps += 1;
                     if next == STEP[side.other()] {
-                        let flow = graph.deliver(head, side.other(), room);
-                        self.seen[head] = graph.left[side.other()][head] == C::ZERO;
+                        let flow = graph.roots.deliver(head, side.other(), room);
+                        self.seen[head] = graph.roots.left[head][side.other()] == C::ZERO;
                         graph.push(arc, flow);
                         top.sent += flow;
-                        pace.watcher.count(Event::Path(depth + 1));
+                        meter.counters.path(depth + 1);
                     } else {
                         (self.stack[depth], self.parent[depth]) = (top, arc);
                         top = Entry { node: head, room, sent: C::ZERO };
                         depth += 1;
+                        meter.work += STEP_WORK;
                     }
                     continue;
                 }
@@ -173,19 +137,17 @@ impl<C: Capacity> Memo<C> {
             depth -= 1;
             if top.sent > C::ZERO {
                 graph.push(self.parent[depth], top.sent);
-            } else {
-                pace.work += DEAD_END_WORK;
             }
             top = Entry { sent: self.stack[depth].sent + top.sent, ..self.stack[depth] };
         }
-        graph.left[side][root] -= top.sent;
+        graph.roots.left[root][side] -= top.sent;
     }
 
     /// Moves the node's cursor to an open arc that leads to an unseen node on the `next` level.
     #[inline]
     fn next_arc(&mut self, graph: &Graph<C>, node: u32, side: Side, next: i32) -> Option<u32> {
         let end = graph.spans[node].end;
-        let off = |head| (self.levels.level[head] ^ next) as u32 | u32::from(self.seen[head]);
+        let off = |head| (self.levels.level[head] ^ next) as u32 | self.seen[head] as u32;
         let found = graph.seek(self.cursor[node]..end, side, off);
         self.cursor[node] = found.unwrap_or(end);
         found

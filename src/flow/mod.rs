@@ -5,33 +5,40 @@
 //!
 //! | files | job |
 //! |---|---|
-//! | `capacity`, `flat`, `side` | numbers, arrays, and the two ends of a flow |
-//! | `graph`, `layout`, `roots` | the residual network, and where flow starts and ends |
-//! | `watch` | counting work |
-//! | `levels`, `memo`, `trees` | the memo search: in phases, and with trees that last |
-//! | `preflow`, `pseudoflow` | the engine that takes over |
-//! | `solver` | one solve |
-//! | `edges`, `paths`, `state`, `network` | the library's calls |
+//! | `capacity`, `pages`, `flat`, `side` | numbers, arrays, and the two ends of a flow |
+//! | `roots`, `graph`, `layout` | where flow starts and ends, and the residual network between |
+//! | `counters`, `meter` | following a run, and stopping it |
+//! | `singles`, `levels`, `memo`, `trees` | the memo search: its start, its phases, and trees that last |
+//! | `preflow`, `pseudoflow`, `direction` | the engine that takes over, and the side that it starts from |
+//! | `strategy` | which engine runs when |
+//! | `solver` | a solve, and the work that waits until its flow is read |
+//! | `edges`, `ledger` | the user's edges, and where each is in the graph |
+//! | `paths`, `network` | the library's calls |
 
 mod capacity;
+pub(crate) mod counters;
+mod direction;
 mod edges;
 pub(crate) mod flat;
 pub(crate) mod graph;
 pub(crate) mod layout;
+mod ledger;
 mod levels;
 mod memo;
+pub(crate) mod meter;
 mod network;
+pub(crate) mod pages;
 pub(crate) mod paths;
 pub(crate) mod preflow;
 mod pseudoflow;
-mod roots;
+pub(crate) mod roots;
 pub(crate) mod side;
+mod singles;
 pub(crate) mod solver;
-pub(crate) mod state;
+pub(crate) mod strategy;
 #[cfg(test)]
 mod tests;
 mod trees;
-pub(crate) mod watch;
 
 pub use self::capacity::Capacity;
 pub use self::edges::Edge;

@@ -1,11 +1,11 @@
 //! The public calls: each checks its arguments, then works on the graph.
 
 use super::capacity::Capacity;
-use super::edges::Edge;
-use super::graph::LIMIT;
+use super::edges::{Edge, Record};
+use super::flat::LIMIT;
+use super::ledger::Ledger;
 use super::paths::decompose;
 use super::side::Source;
-use super::state::State;
 use std::cell::RefCell;
 
 /// A flow network, and the flow on it.
@@ -26,8 +26,7 @@ use std::cell::RefCell;
 #[derive(Clone, Default)]
 pub struct Network<C> {
     pub(crate) nodes: usize,
-    edges: usize,
-    pub(crate) state: RefCell<State<C>>,
+    pub(crate) ledger: RefCell<Ledger<C>>,
 }
 
 impl<C: Capacity> Network<C> {
@@ -114,7 +113,7 @@ impl<C: Capacity> Network<C> {
     #[track_caller]
     pub fn max_flow_up_to(&mut self, source: usize, sink: usize, limit: C) -> C {
         let ends = self.ends(source, sink);
-        self.state.get_mut().solve(ends, checked("limit", limit), &mut ())
+        self.ledger.get_mut().solve(self.nodes as u32, ends, checked("limit", limit))
     }
 
     /// The flow on an edge; `edge` tells which way it runs on an undirected one. O(log m).
@@ -134,12 +133,14 @@ impl<C: Capacity> Network<C> {
     #[inline]
     #[track_caller]
     pub fn edge(&self, id: usize) -> Edge<C> {
-        self.state.borrow_mut().edge(self.id(id)).0
+        let id = self.id(id);
+        self.ledger.borrow_mut().edge(id).0
     }
 
     /// Every edge, in the order of their ids. O(m log m) at worst.
     pub fn edges(&self) -> Vec<Edge<C>> {
-        (0..self.edges).map(|id| self.edge(id)).collect()
+        let mut ledger = self.ledger.borrow_mut();
+        (0..ledger.edges()).map(|id| ledger.edge(id).0).collect()
     }
 
     /// Which nodes `source` still reaches: after `max_flow`, the smallest side of a minimum cut.
@@ -150,7 +151,7 @@ impl<C: Capacity> Network<C> {
     /// If the node is out of range.
     #[track_caller]
     pub fn min_cut(&self, source: usize) -> Vec<bool> {
-        self.state.borrow_mut().reached(Source, self.node(source))
+        self.ledger.borrow_mut().reached(self.nodes as u32, Source, self.node(source))
     }
 
     /// The flow from `source` to `sink` as at most m simple paths, each an amount and its nodes.
@@ -198,39 +199,39 @@ impl<C: Capacity> Network<C> {
     #[track_caller]
     pub fn change_edge(&mut self, id: usize, cap: C, flow: C) {
         let id = self.id(id);
-        assert!(checked("capacity", cap) >= checked("flow", flow), "capacity is below the flow");
-        self.state.get_mut().set_edge(id, cap, flow);
+        let (cap, flow) = (checked("capacity", cap), checked("flow", flow));
+        assert!(cap >= flow, "capacity is below the flow: {} < {}", cap, flow);
+        self.ledger.get_mut().set_edge(self.nodes as u32, id, cap, flow);
     }
 
     /// Sets every flow to zero, and keeps the edges. O(m log m) at worst.
     pub fn reset(&mut self) {
-        self.state.get_mut().reset();
+        self.ledger.get_mut().reset();
     }
 
     #[track_caller]
     fn set_nodes(&mut self, nodes: usize) {
-        assert!(nodes < LIMIT as usize, "too many nodes");
+        assert!(nodes < LIMIT as usize, "too many nodes: {}", nodes);
         self.nodes = nodes;
-        self.state.get_mut().nodes = nodes as u32;
     }
 
     #[inline(always)]
     #[track_caller]
     fn add(&mut self, from: usize, to: usize, cap: C, undirected: bool) -> usize {
         let (tail, head, cap) = (self.node(from), self.node(to), checked("capacity", cap));
-        self.state.get_mut().add(tail, head, cap, undirected);
-        self.edges += 1;
-        self.edges - 1
+        let ledger = self.ledger.get_mut();
+        ledger.add(Record::new(tail, head, cap, undirected));
+        ledger.edges() as usize - 1
     }
 
     #[inline]
     #[track_caller]
     fn id(&self, id: usize) -> u32 {
-        assert!(id < self.edges, "edge {} is out of range", id);
+        assert!(id < self.ledger.borrow().edges() as usize, "edge {} is out of range", id);
         id as u32
     }
 
-    #[inline]
+    #[inline(always)]
     #[track_caller]
     pub(crate) fn node(&self, node: usize) -> u32 {
         assert!(node < self.nodes, "node {} is out of range", node);
@@ -239,7 +240,7 @@ impl<C: Capacity> Network<C> {
 
     #[track_caller]
     pub(crate) fn ends(&self, source: usize, sink: usize) -> [u32; 2] {
-        assert!(source != sink, "source and sink are the same");
+        assert!(source != sink, "source and sink are the same: node {}", sink);
         [self.node(source), self.node(sink)]
     }
 }

@@ -1,9 +1,10 @@
 //! A labelled preflow: what pseudoflow and push-relabel have in common.
 //!
-//! All supply starts as excess, and nodes with a demand have label 0. An arc with room leads at most
-//! one label down, except from a root that has just leapt. Nodes with excess are discharged highest
-//! label first, with the gap rule and global relabelling. The supplies add up to no more than the
-//! type holds, so no excess can overflow.
+//! It runs from either side. From the source, supply is released as excess, and nodes with a demand
+//! have label 0; from the sink, everything is turned round. An open arc leads at most one label
+//! down, except from a root that has just leapt. Nodes with excess are discharged highest label
+//! first, with the gap rule and global relabelling. No more is released at a time than may still
+//! arrive, so no excess can overflow.
 //!
 //! A *round* lasts from one global relabelling to the next. Most start from exact distances. Those
 //! lead the way on almost every network, but a worst case can make the excess climb through them one
@@ -13,8 +14,8 @@
 use super::capacity::Capacity;
 use super::flat::{Flat, NONE};
 use super::graph::Graph;
-use super::side::{Sink, Source};
-use super::watch::{Event, Pace, Watcher};
+use super::meter::Meter;
+use super::side::Side;
 use std::mem::{replace, take};
 
 /// The label of a node whose excess will reach no demand.
@@ -43,7 +44,7 @@ pub struct Node<C> {
     pub excess: C,
     pub cursor: u32,
     pub parent: u32,
-    /// The arc to the parent.
+    /// The arc between the node and its parent that flow runs along.
     pub arc: u32,
     pub child: u32,
     /// The siblings. An active root has none, and uses `next` for its bucket.
@@ -61,9 +62,20 @@ struct Bucket {
 
 const EMPTY: Bucket = Bucket { count: 0, first: NONE, last: NONE };
 
+/// Takes up a node with excess.
+pub type Discharge<C> = fn(&mut Preflow<C>, u32);
+
+/// The excess that a preflow from one side has left where it is stuck.
+#[derive(Clone)]
+pub struct Excess<C> {
+    pub side: Side,
+    pub nodes: Vec<(u32, C)>,
+}
+
 #[derive(Default)]
 pub struct Preflow<C> {
     pub graph: Graph<C>,
+    pub side: Side,
     pub nodes: Flat<Node<C>>,
     pub label: Flat<u32>,
     buckets: Flat<Bucket>,
@@ -79,33 +91,68 @@ pub struct Preflow<C> {
 }
 
 impl<C: Capacity> Preflow<C> {
-    /// Moves all the excess that can reach a demand there. The rest is a supply where it is stuck.
+    /// Makes the flow between the roots a maximum, but for the excess that it returns.
+    /// No flow passes through the terminals, which have to be folded.
     pub fn run(
         graph: &mut Graph<C>,
-        watcher: &mut impl Watcher,
-        discharge: impl Fn(&mut Self, u32),
-    ) {
-        let pass = Pace::new(graph, watcher).pass;
-        let mut preflow = Preflow { graph: take(graph), ..Self::default() };
-        let left = &preflow.graph.left[Source];
-        preflow.nodes.fit(left.len(), Node { parent: NONE, child: NONE, ..Node::default() });
-        preflow.label.fit(left.len(), NONE);
-        for &root in &preflow.graph.roots[Source] {
-            preflow.nodes[root].excess = left[root];
-        }
-        preflow.next_round();
-        while let Some(root) = preflow.next_active(pass) {
-            discharge(&mut preflow, root);
-            watcher.count(Event::Discharge);
-            if !watcher.go_on(preflow.work, preflow.graph.sent) {
-                break;
+        ends: [u32; 2],
+        side: Side,
+        meter: &mut Meter,
+        discharge: Discharge<C>,
+    ) -> Excess<C> {
+        let mut preflow = Preflow { graph: take(graph), side, ..Self::default() };
+        let count = preflow.graph.nodes();
+        preflow.nodes.fit(count, Node { parent: NONE, child: NONE, ..Node::default() });
+        preflow.label.fit(count, NONE);
+        (preflow.label[ends[0]], preflow.label[ends[1]]) = (DEAD, DEAD);
+        meter.allow(u64::MAX);
+        let mut is_withheld = true;
+        while is_withheld && preflow.graph.roots.wanted() > C::ZERO && !meter.is_stopped {
+            preflow.next_round();
+            is_withheld = preflow.release();
+            while let Some(root) = preflow.next_active(meter.pass) {
+                let before = preflow.work;
+                discharge(&mut preflow, root);
+                meter.counters.discharges += 1;
+                if !meter.spend(preflow.work - before + 1, preflow.graph.roots.sent) {
+                    break;
+                }
             }
         }
         *graph = preflow.graph;
-        for node in 0..graph.nodes() {
-            graph.left[Source][node] = preflow.nodes[node].excess;
+        let mut nodes = Vec::new();
+        for node in 0..count {
+            if preflow.nodes[node].excess > C::ZERO {
+                nodes.push((node, preflow.nodes[node].excess));
+            }
         }
-        graph.find_roots();
+        Excess { side, nodes }
+    }
+
+    /// Turns the supply of the living roots into excess, as far as the limit allows, and says
+    /// whether it has withheld any.
+    ///
+    /// Each gets an even share first, or one infinite root would take everything. A root whose
+    /// share does not all arrive is dead by the next release.
+    fn release(&mut self) -> bool {
+        let (label, side) = (&self.label, self.side);
+        let mut roots = self.graph.roots.nodes[side].clone();
+        roots.retain(|&root| label[root] != DEAD);
+        let mut wanted = self.graph.roots.wanted();
+        while wanted > C::ZERO && !roots.is_empty() {
+            let share = wanted.share(roots.len() as u32);
+            let share = if share == C::ZERO { wanted } else { share };
+            roots.retain(|&root| {
+                let flow = self.graph.roots.left[root][side].min(share).min(wanted);
+                if flow > C::ZERO {
+                    self.graph.roots.left[root][side] -= flow;
+                    wanted -= flow;
+                    self.send(root, flow);
+                }
+                self.graph.roots.left[root][side] > C::ZERO
+            });
+        }
+        !roots.is_empty()
     }
 
     /// Takes the next of the highest roots with excess out of its bucket.
@@ -132,8 +179,8 @@ impl<C: Capacity> Preflow<C> {
         // Fetch the root after the next, and what the next one's first arcs lead to.
         if next != NONE {
             self.fetch(self.nodes[next].next);
-            for arc in self.graph.out(next).take(4) {
-                self.nodes.fetch(arc.head);
+            for arc in self.graph.out(next).iter().take(4) {
+                self.nodes.fetch(arc.head());
                 self.graph.arcs.fetch(arc.twin());
             }
         }
@@ -168,7 +215,7 @@ impl<C: Capacity> Preflow<C> {
     #[inline]
     pub fn receive(&mut self, root: u32, mut flow: C) {
         if self.label[root] == 0 {
-            flow -= self.graph.deliver(root, Sink, flow);
+            flow -= self.graph.roots.deliver(root, self.side.other(), flow);
             if flow == C::ZERO {
                 return;
             }
@@ -185,7 +232,7 @@ impl<C: Capacity> Preflow<C> {
     pub fn next_arc(&mut self, node: u32) -> Option<u32> {
         let (below, end) = (self.label[node] - 1, self.graph.spans[node].end);
         let off = |head| self.label[head].saturating_sub(below);
-        let found = self.graph.seek(self.nodes[node].cursor..end, Source, off);
+        let found = self.graph.seek(self.nodes[node].cursor..end, self.side, off);
         self.nodes[node].cursor = found.unwrap_or(end);
         found
     }
@@ -238,11 +285,16 @@ impl<C: Capacity> Preflow<C> {
     /// Whether a root has more excess than its arcs to labels up to `low` can take.
     #[inline]
     fn floods(&self, root: u32, low: u32) -> bool {
-        let mut left = self.nodes[root].excess;
-        self.graph.out(root).filter(|arc| self.label[arc.head] <= low).all(|arc| {
-            left -= left.min(arc.residual);
-            left > C::ZERO
-        })
+        let (mut left, mut arcs) = (self.nodes[root].excess, self.graph.span(root));
+        let off = |head| self.label[head].saturating_sub(low);
+        while let Some(arc) = self.graph.seek(arcs.clone(), self.side, off) {
+            if left <= self.graph.room(arc, self.side) {
+                return false;
+            }
+            left -= self.graph.room(arc, self.side);
+            arcs.start = arc + 1;
+        }
+        true
     }
 
     #[inline]
@@ -258,11 +310,14 @@ impl<C: Capacity> Preflow<C> {
         for label in self.label.iter_mut().filter(|label| **label != DEAD) {
             *label = NONE;
         }
-        self.graph.prune();
-        let far = self.graph.search(Sink, self.graph.roots[Sink].clone(), &mut self.label);
+        self.graph.roots.prune();
+        let (roots, goal) = (&self.graph.roots.nodes, self.side.other());
+        // An edge between the terminals can make one of them a goal, but it has to stay dead.
+        let goals = roots[goal].iter().copied().filter(|&root| self.label[root] != DEAD).collect();
+        let far = self.graph.search(goal, goals, &mut self.label);
         self.round += 1;
         self.is_flat = if self.round == 1 {
-            let labels = self.graph.roots[Source].iter().map(|&root| self.label[root]);
+            let labels = roots[self.side].iter().map(|&root| self.label[root]);
             labels.filter(|&label| label < DEAD).all(|label| label < far / FAR)
         } else {
             self.round >= FLAT_ROUND && self.round.is_power_of_two()

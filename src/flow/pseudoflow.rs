@@ -6,7 +6,6 @@
 
 use super::capacity::Capacity;
 use super::flat::NONE;
-use super::graph::Arc;
 use super::preflow::{Node, Preflow, DEAD, PUSH_WORK};
 use std::mem::{replace, take};
 
@@ -21,10 +20,11 @@ impl<C: Capacity> Preflow<C> {
         loop {
             let mut child = self.nodes[node].child;
             self.fetch(child);
-            while let Some(arc) = self.next_arc(node) {
-                let Arc { head, residual, .. } = self.graph.arcs[arc];
+            while let Some(at) = self.next_arc(node) {
+                let (head, arc) = (self.graph.arcs[at].head(), self.graph.carrier(at, self.side));
+                let residual = self.graph.arcs[arc].residual;
                 if residual >= self.nodes[node].excess {
-                    self.hang(node, arc);
+                    self.hang(node, head, arc);
                     let excess = take(&mut self.nodes[root].excess);
                     return self.send(root, excess);
                 }
@@ -47,11 +47,11 @@ impl<C: Capacity> Preflow<C> {
         }
     }
 
-    /// Hangs the node's tree from an arc, by reversing the path from the node to its root.
+    /// Hangs the node's tree from a parent, by reversing the path from the node to its root.
     #[inline]
-    fn hang(&mut self, mut node: u32, mut arc: u32) {
+    fn hang(&mut self, mut node: u32, mut parent: u32, mut arc: u32) {
         loop {
-            let (old, parent) = (self.nodes[node], self.graph.arcs[arc].head);
+            let old = self.nodes[node];
             if old.parent != NONE {
                 self.cut(node);
             }
@@ -63,13 +63,13 @@ impl<C: Capacity> Preflow<C> {
             if old.parent == NONE {
                 return;
             }
-            (node, arc) = (old.parent, self.graph.arcs[old.arc].twin());
+            (node, parent, arc) = (old.parent, node, self.graph.arcs[old.arc].twin());
         }
     }
 
     /// Pushes flow from a node up its tree. What cannot pass an arc splits the tree there.
     #[inline]
-    fn send(&mut self, mut node: u32, mut flow: C) {
+    pub fn send(&mut self, mut node: u32, mut flow: C) {
         let mut steps = 0;
         while self.nodes[node].parent != NONE {
             self.work += PUSH_WORK;

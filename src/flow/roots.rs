@@ -1,85 +1,111 @@
 //! Where flow may start and end.
 //!
 //! The engines know no source or sink, only *roots*: nodes with a supply, and nodes with a demand.
-//! Each terminal is either the one root of its side, or it is *folded*: its edges have become the
-//! supplies or demands of their other ends, and are written only when the flow is read.
+//! Either each terminal is the one root of its side, or the two are *folded*: their edges are
+//! *taps*, which give their other ends those supplies and demands.
 
 use super::capacity::Capacity;
-use super::flat::Flat;
-use super::graph::Graph;
+use super::flat::{Flagged, Flat};
 use super::side::{Side, Sink, Source, SIDES};
 
-impl<C: Capacity> Graph<C> {
-    /// Makes the terminals the only roots, in time that depends only on the former roots.
-    pub fn root_at(&mut self, ends: [u32; 2], limit: C) {
-        for side in SIDES {
-            let (left, roots) = (&mut self.left[side], &mut self.roots[side]);
-            left.fit(self.spans.len(), C::ZERO);
-            roots.drain(..).for_each(|root| left[root] = C::ZERO);
-            roots.push(ends[side]);
-            left[ends[side]] = limit;
-        }
+/// An edge at a folded terminal.
+#[derive(Clone, Copy, Default)]
+pub struct Tap<C> {
+    /// The other end, flagged if the terminal is the sink.
+    pub node: Flagged,
+    /// The edge's number if it has no arcs, or else the arc that `room` is the residual of.
+    pub id: u32,
+    /// What it can still carry away from the source, or into the sink.
+    pub room: C,
+}
+
+impl<C> Tap<C> {
+    #[inline(always)]
+    pub fn side(&self) -> Side {
+        SIDES[self.node.flag() as usize]
     }
 
-    /// Makes the edges of the folded terminals supplies and demands. The supplies must fit `C`.
-    pub fn fold(&mut self, [source, sink]: [u32; 2]) {
-        self.left = [self.room_at(source, Source), self.room_at(sink, Sink)];
-        // An edge between the terminals is a supply at the sink, which takes it itself.
-        self.left[Sink][sink] = self.left[Source][sink];
-        self.left[Sink][source] = C::ZERO;
-        self.find_roots();
+    /// The two ends, in the direction of `room`.
+    #[inline]
+    pub fn ends(&self, [source, sink]: [u32; 2]) -> [u32; 2] {
+        [[source, self.node.number()], [self.node.number(), sink]][self.side()]
     }
+}
 
-    /// Writes to the edges of a folded terminal what the roots have used up.
-    pub fn write_folded(&mut self, terminal: u32, side: Side) {
-        let mut room = self.room_at(terminal, side);
-        for at in self.span(terminal) {
-            let (node, arc) = (self.arcs[at].head, self.carrier(at, side));
-            let flow = self.arcs[arc].residual.min(room[node] - self.left[side][node]);
-            room[node] -= flow;
-            self.push(arc, flow);
-        }
+/// What the taps of each node can carry on each side, up to `C::MAX`.
+pub fn room_at<C: Capacity>(nodes: u32, taps: &[Tap<C>]) -> Flat<[C; 2]> {
+    let mut rooms = Flat::new([C::ZERO; 2], nodes);
+    for tap in taps {
+        let room = &mut rooms[tap.node.number()][tap.side()];
+        *room += tap.room.min(C::MAX - *room);
     }
+    rooms
+}
 
-    /// For each other node, what its edges with a terminal can carry, up to `C::MAX`.
-    pub fn room_at(&self, terminal: u32, side: Side) -> Flat<C> {
-        let mut room = Flat::new(C::ZERO, self.nodes());
-        for at in self.span(terminal) {
-            let node = &mut room[self.arcs[at].head];
-            *node += self.arcs[self.carrier(at, side)].residual.min(C::MAX - *node);
-        }
-        room[terminal] = C::ZERO;
-        room
-    }
+#[derive(Clone, Default)]
+pub struct Roots<C> {
+    /// What each node can still supply, and what it can still take. Below the limit, none has both.
+    pub left: Flat<[C; 2]>,
+    /// Every node that has some of that, and perhaps some that have run out.
+    pub nodes: [Vec<u32>; 2],
+    /// The flow that has arrived, and the most that may.
+    pub sent: C,
+    pub limit: C,
+}
 
+impl<C: Capacity> Roots<C> {
     /// Lets each node meet its demand from its own supply, and lists those with some left.
-    pub fn find_roots(&mut self) {
-        self.roots = Default::default();
-        for node in 0..self.nodes() {
-            let own = self.deliver(node, Sink, self.left[Source][node]);
-            self.left[Source][node] -= own;
-            for side in SIDES {
-                if self.left[side][node] > C::ZERO {
-                    self.roots[side].push(node);
-                }
+    pub fn new(left: Flat<[C; 2]>, limit: C) -> Self {
+        let mut roots = Roots { left, limit, ..Self::default() };
+        for node in 0..roots.left.len() {
+            let [supply, demand] = roots.left[node];
+            let own = supply.min(demand).min(roots.wanted());
+            roots.left[node] = [supply - own, demand - own];
+            roots.sent += own;
+            if supply > own {
+                roots.nodes[Source].push(node);
+            }
+            if demand > own {
+                roots.nodes[Sink].push(node);
             }
         }
+        roots
+    }
+
+    /// Makes the terminals the only roots, in time that depends only on the former roots.
+    pub fn move_to(&mut self, nodes: u32, ends: [u32; 2], limit: C) {
+        (self.sent, self.limit) = (C::ZERO, limit);
+        self.left.fit(nodes, [C::ZERO; 2]);
+        for side in SIDES {
+            while let Some(root) = self.nodes[side].pop() {
+                self.left[root][side] = C::ZERO;
+            }
+            self.nodes[side].push(ends[side]);
+            self.left[ends[side]][side] = limit;
+        }
+    }
+
+    /// How much more flow may arrive.
+    #[inline(always)]
+    pub fn wanted(&self) -> C {
+        self.limit - self.sent
     }
 
     /// Counts as much of some flow as a root can take, or give, as arrived, and returns that.
     #[inline]
     pub fn deliver(&mut self, root: u32, side: Side, flow: C) -> C {
-        let flow = flow.min(self.left[side][root]);
-        self.left[side][root] -= flow;
+        let flow = flow.min(self.left[root][side]);
+        self.left[root][side] -= flow;
         self.sent += flow;
         flow
     }
 
     /// Forgets the roots that have run out, and counts the rest.
-    pub fn prune(&mut self) -> u64 {
-        for (roots, left) in self.roots.iter_mut().zip(&self.left) {
-            roots.retain(|&root| left[root] > C::ZERO);
+    pub fn prune(&mut self) -> [u64; 2] {
+        let left = &self.left;
+        for side in SIDES {
+            self.nodes[side].retain(|&root| left[root][side] > C::ZERO);
         }
-        (self.roots[Source].len() + self.roots[Sink].len()) as u64
+        [self.nodes[Source].len() as u64, self.nodes[Sink].len() as u64]
     }
 }

@@ -6,8 +6,9 @@ pub use self::Side::{Sink, Source};
 
 /// Where a search comes from. It goes ahead from the source over arcs with room, or back from the
 /// sink over arcs whose twins have room. An array of two things is indexed by it, source first.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Side {
+    #[default]
     Source,
     Sink,
 }
@@ -15,7 +16,7 @@ pub enum Side {
 pub const SIDES: [Side; 2] = [Source, Sink];
 
 impl Side {
-    #[inline]
+    #[inline(always)]
     pub fn other(self) -> Side {
         [Sink, Source][self]
     }
@@ -24,14 +25,14 @@ impl Side {
 impl<T> Index<Side> for [T; 2] {
     type Output = T;
 
-    #[inline]
+    #[inline(always)]
     fn index(&self, side: Side) -> &T {
         &self[side as usize]
     }
 }
 
 impl<T> IndexMut<Side> for [T; 2] {
-    #[inline]
+    #[inline(always)]
     fn index_mut(&mut self, side: Side) -> &mut T {
         &mut self[side as usize]
     }

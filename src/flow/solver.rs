@@ -1,152 +1,209 @@
-//! One solve: the hand-over from engine to engine, and the work that waits until flows are read.
+//! One solve on a graph, and the work that waits until its flow is read.
+//!
+//! | stage | `solve` | `settle` | `reopen` | `abandon` |
+//! |---|---|---|---|---|
+//! | `Open` | `Solved`, or `Unsettled` if it had taps | `Open` | `Open` | `Open` |
+//! | `Unsettled` | not allowed | `Solved` | not allowed | `Open` |
+//! | `Solved` | as from `Open` | `Solved` | `Open` | `Open` |
 
 use super::capacity::Capacity;
-use super::flat::{Flat, NONE};
+use super::direction::narrower_side;
+use super::flat::{Flagged, Flat, NONE};
 use super::graph::Graph;
 use super::memo::Memo;
-use super::preflow::Preflow;
+use super::meter::Meter;
+use super::preflow::{Excess, Preflow, DEAD};
+use super::roots::{room_at, Roots, Tap};
 use super::side::{Side, Sink, Source, SIDES};
-use super::trees::Trees;
-use super::watch::{End, Event, Pace, Watcher};
-use std::mem::{replace, take};
+use super::strategy::Strategy;
+use std::mem::replace;
 
-/// A graph, and the last solve on it.
+#[derive(Clone, Default)]
+enum Stage<C> {
+    /// The edges hold a flow, perhaps of zero, and the roots mean nothing.
+    #[default]
+    Open,
+    /// The roots tell the cuts between these terminals, but the taps have yet to hear what the roots
+    /// have used, and any excess has yet to return.
+    Unsettled([u32; 2], Option<Excess<C>>),
+    /// The roots tell those cuts, and the edges hold the flow.
+    Solved([u32; 2]),
+}
+
 #[derive(Clone, Default)]
 pub struct Solver<C> {
     pub graph: Graph<C>,
-    pub memo: Memo<C>,
-    pub ends: [u32; 2],
-    /// Whether a solve has run since the last reset, so that one long path may be all there is.
-    pub is_warm: bool,
-    /// Whether the graph is as the last solve left it, so that the roots tell its cuts.
-    pub is_solved: bool,
-    /// Whether the arcs do not hold the flow until `settle` has run.
-    pub is_unsettled: bool,
-    /// While there is excess: the room that each of the source's arcs had towards the source.
-    pub closed: Option<Vec<C>>,
+    memo: Memo<C>,
+    stage: Stage<C>,
 }
 
 impl<C: Capacity> Solver<C> {
-    /// Adds up to `limit` to a settled flow, and returns how much.
-    pub fn solve(&mut self, ends: [u32; 2], limit: C, watcher: &mut impl Watcher) -> C {
-        let is_warm = self.is_warm;
-        self.begin(ends, limit);
-        if self.search(is_warm, watcher) != End::Maximum {
-            self.take_over(watcher, Preflow::pseudoflow);
-        }
-        self.graph.sent
+    pub fn new(graph: Graph<C>) -> Self {
+        Solver { graph, ..Self::default() }
     }
 
-    /// Sets the roots. The terminals stay folded if all that the source can send is within bounds.
-    pub fn begin(&mut self, ends: [u32; 2], limit: C) {
-        let graph = &mut self.graph;
-        self.is_unsettled = !self.is_warm && graph.folded == Some(ends) && {
-            let supplies = graph.out(ends[Source]).map(|arc| arc.residual.to_u128());
-            let supply = supplies.fold(0, u128::saturating_add);
-            supply <= limit.to_u128() && supply < C::MAX.to_u128()
-        };
-        (self.ends, self.is_warm, self.is_solved, graph.sent) = (ends, true, true, C::ZERO);
-        if self.is_unsettled {
-            graph.fold(ends);
-        } else {
-            graph.unfold();
-            graph.root_at(ends, limit);
-        }
-    }
-
-    /// Runs the memo search for as long as it makes progress: in phases, and then with trees.
-    pub fn search(&mut self, is_warm: bool, watcher: &mut impl Watcher) -> End {
-        let mut pace = Pace::new(&self.graph, watcher);
-        match self.memo.run(&mut self.graph, is_warm, &mut pace) {
-            End::Repeating => Trees::new(&mut self.graph, Pace { work: 0, ..pace }).run(),
-            end => end,
-        }
-    }
-
-    /// Finishes with a preflow, whose nodes `discharge` takes up.
-    pub fn take_over(
+    /// Adds up to `limit` to the flow, and returns how much. A folded graph needs its own terminals.
+    pub fn solve(
         &mut self,
-        watcher: &mut impl Watcher,
-        discharge: impl Fn(&mut Preflow<C>, u32),
-    ) {
-        watcher.count(Event::HandOver(self.graph.sent.to_u128()));
-        let closed = self.graph.folded.map_or_else(|| self.spread_supply(), |_| Vec::new());
-        (self.closed, self.is_unsettled) = (Some(closed), true);
-        Preflow::run(&mut self.graph, watcher, discharge);
+        ends: [u32; 2],
+        limit: C,
+        strategy: Strategy<C>,
+        meter: &mut Meter,
+    ) -> C {
+        let graph = &mut self.graph;
+        if graph.folded.is_some() {
+            fold(graph, ends, limit);
+            self.stage = Stage::Unsettled(ends, None);
+        } else {
+            graph.roots.move_to(graph.nodes(), ends, limit);
+            self.stage = Stage::Solved(ends);
+        }
+        if let Some(discharge) = strategy.search(graph, &mut self.memo, meter) {
+            let sent = graph.roots.sent;
+            meter.counters.handed_over = Some(sent.to_u128());
+            if graph.folded.is_none() {
+                tap_arcs(graph, ends);
+                fold(graph, ends, limit - sent);
+                (graph.roots.sent, graph.roots.limit) = (graph.roots.sent + sent, limit);
+            }
+            let side = strategy.side.unwrap_or_else(|| narrower_side(graph));
+            let excess = Preflow::run(graph, ends, side, meter, discharge);
+            self.stage = Stage::Unsettled(ends, Some(excess));
+        }
+        graph.roots.sent
     }
 
-    /// Moves the supply from the source to its neighbours. No flow may enter the source but that
-    /// which comes back, so this closes the arcs into it, and returns the room that they had.
-    fn spread_supply(&mut self) -> Vec<C> {
-        let (graph, source) = (&mut self.graph, self.ends[Source]);
-        let closed = graph.span(source).map(|arc| graph.back(arc)).collect();
-        graph.span(source).for_each(|arc| graph.write(arc, graph.arcs[arc].residual, C::ZERO));
-        // Even shares first, or one infinite arc would take everything.
-        for share in [graph.left[Source][source].share(graph.degree(source).max(1)), C::MAX] {
-            for arc in graph.span(source) {
-                let supply = &mut graph.left[Source];
-                let flow = graph.arcs[arc].residual.min(share).min(supply[source]);
-                supply[source] -= flow;
-                supply[graph.arcs[arc].head] += flow;
+    /// Makes the edges hold a real flow.
+    #[inline(always)]
+    pub fn settle(&mut self, meter: Option<&mut Meter>) {
+        if let Stage::Unsettled(ends, _) = self.stage {
+            self.write_flow(ends, meter);
+        }
+    }
+
+    /// Notes that a settled graph is about to change.
+    pub fn reopen(&mut self) {
+        debug_assert!(!matches!(self.stage, Stage::Unsettled(..)));
+        self.abandon();
+    }
+
+    /// Drops the last solve, settled or not. The caller has to write every edge's flow anew.
+    pub fn abandon(&mut self) {
+        self.stage = Stage::Open;
+    }
+
+    /// Whether the roots tell what a search from this side reaches from a node: it was that
+    /// terminal of the last solve, and the limit did not end the solve.
+    pub fn knows_cut(&self, side: Side, node: u32) -> bool {
+        self.ends().map(|ends| ends[side]) == Some(node) && self.graph.roots.wanted() > C::ZERO
+    }
+
+    /// Which nodes a search from this side reaches from a node. Unless the solver `knows_cut`, the
+    /// graph has to be open and not folded.
+    ///
+    /// The cut is what the roots of that side and their excess reach, so no excess has to return.
+    pub fn reached(&mut self, side: Side, node: u32) -> Vec<bool> {
+        let (mut label, mut starts) = (Flat::new(NONE, self.graph.nodes()), vec![node]);
+        if let Some(ends) = self.ends() {
+            self.graph.roots.prune();
+            starts = self.graph.roots.nodes[side].clone();
+            (label[node], label[ends[side.other()]]) = (0, DEAD);
+        }
+        if let Stage::Unsettled(_, Some(excess)) = &self.stage {
+            starts.extend(excess.nodes.iter().filter(|_| excess.side == side).map(|stuck| stuck.0));
+        }
+        self.graph.search(side, starts, &mut label);
+        label.iter().map(|&distance| distance < DEAD).collect()
+    }
+
+    fn ends(&self) -> Option<[u32; 2]> {
+        match self.stage {
+            Stage::Open => None,
+            Stage::Unsettled(ends, _) | Stage::Solved(ends) => Some(ends),
+        }
+    }
+
+    /// Returns the excess, and writes to the taps what the roots have used up.
+    #[inline(never)]
+    fn write_flow(&mut self, ends: [u32; 2], meter: Option<&mut Meter>) {
+        let (graph, nobody) = (&mut self.graph, &mut ());
+        let mut room = room_at(graph.nodes(), &graph.taps);
+        if let Stage::Unsettled(_, Some(excess)) = replace(&mut self.stage, Stage::Solved(ends)) {
+            match meter {
+                Some(meter) => return_excess(graph, ends, excess, &room, meter),
+                None => return_excess(graph, ends, excess, &room, &mut Meter::new(graph, nobody)),
+            }
+        }
+        for at in 0..graph.taps.len() {
+            let tap = &mut graph.taps[at];
+            let (node, side, arc) = (tap.node.number(), tap.side(), tap.id);
+            let flow = tap.room.min(room[node][side] - graph.roots.left[node][side]);
+            room[node][side] -= flow;
+            tap.room -= flow;
+            if graph.folded.is_none() {
                 graph.push(arc, flow);
             }
         }
-        graph.find_roots();
-        closed
     }
+}
 
-    /// Makes the arcs hold a real flow.
-    #[inline]
-    pub fn settle(&mut self, watcher: &mut impl Watcher) {
-        if !take(&mut self.is_unsettled) {
-            return;
-        }
-        if let Some(closed) = self.closed.take() {
-            self.return_excess(watcher);
-            let graph = &mut self.graph;
-            for (arc, room) in graph.span(self.ends[Source]).zip(closed) {
-                graph.write(arc, graph.arcs[arc].residual, graph.back(arc) + room);
+/// Makes roots of the other ends of the taps.
+fn fold<C: Capacity>(graph: &mut Graph<C>, [_, sink]: [u32; 2], limit: C) {
+    let mut left = room_at(graph.nodes(), &graph.taps);
+    // An edge between the terminals is a supply at the sink, which takes it itself.
+    left[sink][Sink] = left[sink][Source];
+    graph.roots = Roots::new(left, limit);
+}
+
+/// Gives a graph that is not folded a tap for each edge at a terminal.
+fn tap_arcs<C: Capacity>(graph: &mut Graph<C>, ends: [u32; 2]) {
+    graph.taps.clear();
+    for side in SIDES {
+        for at in graph.span(ends[side]) {
+            let (node, id) = (graph.arcs[at].head(), graph.carrier(at, side));
+            if node != ends[side] && node != ends[Source] {
+                let node = Flagged::new(node, side == Sink);
+                graph.taps.add(Tap { node, id, room: graph.room(at, side) });
             }
         }
-        if let Some(ends) = self.graph.folded {
-            SIDES.iter().for_each(|&side| self.graph.write_folded(ends[side], side));
-        }
     }
+}
 
-    /// Sends the excess back to where it came from. That is one more flow problem, in which the
-    /// excess is the supply, and the former supplies are the demands.
-    fn return_excess(&mut self, watcher: &mut impl Watcher) {
-        let source = self.ends[Source];
-        let mut unused = self.graph.room_at(source, Source);
-        if self.graph.folded.is_none() {
-            unused.fill(C::ZERO);
-            unused[source] = C::MAX;
-        }
-        let demand = replace(&mut self.graph.left[Sink], unused.clone());
-        self.graph.sent = C::ZERO;
-        self.graph.find_roots();
-        Preflow::run(&mut self.graph, watcher, Preflow::pseudoflow);
-        (0..unused.len()).for_each(|node| unused[node] -= self.graph.left[Sink][node]);
-        self.graph.left = [unused, demand];
-        self.graph.find_roots();
+/// Sends excess back to where it came from. That is one more flow problem, in which the excess
+/// takes the place of its side's roots, and what those have used of their `room` is wanted back.
+fn return_excess<C: Capacity>(
+    graph: &mut Graph<C>,
+    ends: [u32; 2],
+    Excess { side, nodes }: Excess<C>,
+    room: &Flat<[C; 2]>,
+    meter: &mut Meter,
+) {
+    if nodes.is_empty() {
+        return;
     }
-
-    /// Which nodes a search from this side reaches from a node.
-    ///
-    /// From a terminal of the last solve, that is what the roots of its side still reach, so no
-    /// excess has to return first. That fails only if the limit has used up the terminal itself.
-    pub fn reached(&mut self, side: Side, node: u32) -> Vec<bool> {
-        self.graph.prune();
-        let mut starts = self.graph.roots[side].clone();
-        let is_at_limit = starts.is_empty() && self.graph.folded.is_none();
-        if !self.is_solved || self.ends[side] != node || is_at_limit {
-            self.settle(&mut ());
-            self.graph.unfold();
-            starts = vec![node];
-        }
-        let mut label = Flat::new(NONE, self.graph.nodes());
-        self.graph.search(side, starts, &mut label);
-        label[node] = 0;
-        label.iter().map(|&distance| distance != NONE).collect()
+    let (mut kept, mut left) = (std::mem::take(&mut graph.roots), room.clone());
+    for node in 0..left.len() {
+        left[node][side.other()] = room[node][side] - kept.left[node][side];
+        left[node][side] = C::ZERO;
     }
+    for (node, excess) in nodes {
+        left[node][side] = excess;
+    }
+    // The excess may add up to more than one run can count.
+    loop {
+        graph.roots = Roots::new(left, C::MAX);
+        Preflow::run(graph, ends, side, meter, Preflow::pseudoflow);
+        left = std::mem::take(&mut graph.roots.left);
+        if graph.roots.wanted() > C::ZERO {
+            break;
+        }
+    }
+    kept.nodes[side].clear();
+    for node in 0..left.len() {
+        kept.left[node][side] = room[node][side] - left[node][side.other()];
+        if kept.left[node][side] > C::ZERO {
+            kept.nodes[side].push(node);
+        }
+    }
+    graph.roots = kept;
 }

@@ -8,17 +8,14 @@
 use super::capacity::Capacity;
 use super::flat::{Flat, NONE};
 use super::graph::{Graph, QUEUE_LEAD};
+use super::meter::Meter;
 use super::side::{Side, Source, SIDES};
-use super::watch::{End, Event, Pace, Watcher};
 use std::collections::VecDeque;
 use std::mem::replace;
 
 /// In place of a parent: the node is a root, or it is cut off.
 const ROOT: u32 = NONE - 1;
 const CUT_OFF: u32 = NONE;
-/// After one pass, at most this share of the nodes may still wait in a queue. Trees that go on to
-/// finish are below 0.4 by then, and those that are torn down as fast as they grow are above 0.5.
-const QUIET: f64 = 0.45;
 
 /// A node's place in its tree.
 #[derive(Clone, Copy, Default)]
@@ -31,9 +28,9 @@ struct Link {
     depth: u32,
 }
 
-pub struct Trees<'a, C, W> {
-    graph: &'a mut Graph<C>,
-    pace: Pace<'a, W>,
+pub struct Trees<'a, 'b, C> {
+    pub graph: &'a mut Graph<C>,
+    pub meter: &'a mut Meter<'b>,
     /// STACK: the nodes that are cut off, and have yet to look for a new parent.
     stack: Vec<u32>,
     /// SEEN: the side whose trees hold each node.
@@ -46,41 +43,49 @@ pub struct Trees<'a, C, W> {
     paths: u32,
 }
 
-impl<'a, C: Capacity, W: Watcher> Trees<'a, C, W> {
-    pub fn new(graph: &'a mut Graph<C>, pace: Pace<'a, W>) -> Self {
+impl<'a, 'b, C: Capacity> Trees<'a, 'b, C> {
+    pub fn new(graph: &'a mut Graph<C>, meter: &'a mut Meter<'b>) -> Self {
+        graph.roots.prune();
         let mut seen = Flat::new(None, graph.nodes());
         let mut is_queued = Flat::new([false; 2], graph.nodes());
         for side in SIDES {
-            for &root in &graph.roots[side] {
+            for &root in &graph.roots.nodes[side] {
                 (seen[root], is_queued[root][side]) = (Some(side), true);
             }
         }
         let links = Flat::new(Link { parent: ROOT, ..Link::default() }, graph.nodes());
-        let queues = graph.roots.clone().map(VecDeque::from);
-        Trees { graph, pace, stack: Vec::new(), seen, links, queues, is_queued, paths: 0 }
+        let queues = graph.roots.nodes.clone().map(VecDeque::from);
+        Trees { graph, meter, stack: Vec::new(), seen, links, queues, is_queued, paths: 0 }
     }
 
-    /// Grows the two sides in turn until one is closed, which makes the flow a maximum.
-    pub fn run(mut self) -> End {
+    /// Grows the two sides in turn as far as the meter allows, and says whether no more flow can
+    /// arrive: one side is closed, or the limit is reached.
+    pub fn grow(&mut self) -> bool {
         let mut side = Source;
         while let Some(node) = self.queues[side].pop_front() {
             self.graph.fetch(*self.queues[side].get(QUEUE_LEAD).unwrap_or(&node));
             self.is_queued[node][side] = false;
             if !self.expand(node, side) {
-                return End::Stalled;
+                self.enqueue(node, side);
+                return self.graph.roots.wanted() == C::ZERO;
             }
             side = side.other();
         }
-        End::Maximum
+        true
+    }
+
+    /// How many nodes wait to be expanded.
+    pub fn unexplored(&self) -> u64 {
+        self.queues.iter().map(|queue| queue.len() as u64).sum()
     }
 
     /// Marks the node's unseen neighbours, sends flow to those of the other side, and says whether
     /// to go on.
     #[inline]
     fn expand(&mut self, node: u32, side: Side) -> bool {
-        self.pace.watcher.count(Event::Step);
+        self.meter.counters.search_steps += 1;
         let mut arcs = self.graph.span(node);
-        self.pace.work += arcs.len() as u64 + 1;
+        self.meter.work += arcs.len() as u64 + 1;
         while self.seen[node] == Some(side) {
             let is_ours = |head| u32::from(self.seen[head] == Some(side));
             arcs.start = match self.graph.seek(arcs.clone(), side, is_ours) {
@@ -88,31 +93,23 @@ impl<'a, C: Capacity, W: Watcher> Trees<'a, C, W> {
                 None => break,
             };
             let (head, arc) =
-                (self.graph.arcs[arcs.start].head, self.graph.carrier(arcs.start, side));
+                (self.graph.arcs[arcs.start].head(), self.graph.carrier(arcs.start, side));
             if self.seen[head].is_none() {
                 let Link { checked, depth, .. } = self.links[node];
                 self.links[head] = Link { parent: node, arc, checked, depth: depth + 1 };
                 self.seen[head] = Some(side);
                 self.enqueue(head, side);
                 continue;
-            } else if self.is_restless() {
-                return false;
             }
             self.augment(arc, [[node, head], [head, node]][side]);
             while let Some(node) = self.stack.pop() {
                 self.repair(node);
-                if !self.pace.goes_on(self.graph.sent) {
-                    return false;
-                }
+            }
+            if self.graph.roots.wanted() == C::ZERO || !self.meter.goes_on(self.graph.roots.sent) {
+                return false;
             }
         }
-        self.pace.goes_on(self.graph.sent)
-    }
-
-    #[inline]
-    fn is_restless(&self) -> bool {
-        let waiting: usize = self.queues.iter().map(VecDeque::len).sum();
-        self.pace.work > self.pace.pass && waiting as f64 > QUIET * f64::from(self.seen.len())
+        self.meter.goes_on(self.graph.roots.sent)
     }
 
     #[inline]
@@ -125,23 +122,24 @@ impl<'a, C: Capacity, W: Watcher> Trees<'a, C, W> {
     /// Fills the path through an arc between two trees.
     #[inline]
     fn augment(&mut self, bridge: u32, ends: [u32; 2]) {
-        let (mut flow, mut length) = (self.graph.arcs[bridge].residual, 1u32);
+        let (mut flow, mut length) =
+            (self.graph.arcs[bridge].residual.min(self.graph.roots.wanted()), 1u32);
         for side in SIDES {
             let mut node = ends[side];
             while self.links[node].parent != ROOT {
                 flow = flow.min(self.graph.arcs[self.links[node].arc].residual);
                 (node, length) = (self.links[node].parent, length + 1);
             }
-            flow = flow.min(self.graph.left[side][node]);
+            flow = flow.min(self.graph.roots.left[node][side]);
         }
         self.graph.push(bridge, flow);
         for side in SIDES {
             self.send(ends[side], side, flow);
         }
-        self.graph.sent += flow;
+        self.graph.roots.sent += flow;
         self.paths += 1;
-        self.pace.work += 2 * u64::from(length);
-        self.pace.watcher.count(Event::Path(length));
+        self.meter.work += 2 * u64::from(length);
+        self.meter.counters.path(length);
     }
 
     /// Sends flow between a node and its root, and cuts off the nodes below whatever it fills.
@@ -150,8 +148,8 @@ impl<'a, C: Capacity, W: Watcher> Trees<'a, C, W> {
         while node != ROOT {
             let Link { parent, arc, .. } = self.links[node];
             let room = if parent == ROOT {
-                self.graph.left[side][node] -= flow;
-                self.graph.left[side][node]
+                self.graph.roots.left[node][side] -= flow;
+                self.graph.roots.left[node][side]
             } else {
                 self.graph.push(arc, flow);
                 self.graph.arcs[arc].residual
@@ -175,14 +173,14 @@ impl<'a, C: Capacity, W: Watcher> Trees<'a, C, W> {
         let side = self.seen[node].unwrap_or(Source);
         let mut best = Link { parent: CUT_OFF, arc: NONE, checked: self.paths, depth: u32::MAX };
         for at in self.graph.span(node) {
-            self.pace.work += 1;
+            self.meter.work += 1;
             let arc = self.graph.arcs[at];
-            let is_above = arc.is_open(side.other()) && self.seen[arc.head] == Some(side);
+            let is_above = arc.is_open(side.other()) && self.seen[arc.head()] == Some(side);
             if is_above
-                && self.is_upper_connected(arc.head)
-                && self.links[arc.head].depth + 1 < best.depth
+                && self.is_upper_connected(arc.head())
+                && self.links[arc.head()].depth + 1 < best.depth
             {
-                (best.parent, best.depth) = (arc.head, self.links[arc.head].depth + 1);
+                (best.parent, best.depth) = (arc.head(), self.links[arc.head()].depth + 1);
                 best.arc = self.graph.carrier(at, side.other());
                 if best.depth == 1 {
                     break;
@@ -199,15 +197,15 @@ impl<'a, C: Capacity, W: Watcher> Trees<'a, C, W> {
     #[inline]
     fn release(&mut self, node: u32, side: Side) {
         self.seen[node] = None;
-        self.pace.work += u64::from(self.graph.degree(node));
+        self.meter.work += u64::from(self.graph.degree(node));
         for at in self.graph.span(node) {
             let arc = self.graph.arcs[at];
-            if self.seen[arc.head] == Some(side) {
+            if self.seen[arc.head()] == Some(side) {
                 if arc.is_open(side.other()) {
-                    self.enqueue(arc.head, side);
+                    self.enqueue(arc.head(), side);
                 }
-                if self.links[arc.head].parent == node {
-                    self.cut_off(arc.head);
+                if self.links[arc.head()].parent == node {
+                    self.cut_off(arc.head());
                 }
             }
         }
@@ -222,7 +220,7 @@ impl<'a, C: Capacity, W: Watcher> Trees<'a, C, W> {
         while links[top].checked != self.paths && links[top].parent < ROOT {
             (top, steps) = (links[top].parent, steps + 1);
         }
-        self.pace.work += u64::from(steps);
+        self.meter.work += u64::from(steps);
         let is_connected = links[top].parent != CUT_OFF;
         while is_connected && node != top {
             (links[node].checked, links[node].depth) = (self.paths, links[top].depth + steps);

@@ -1,7 +1,7 @@
 //! Takes the cycles out of a solved network's flow.
 
 use crate::extras::cycles::{self, Stream};
-use crate::flow::flat::reserve;
+use crate::flow::pages::reserve;
 use crate::problem::{Flow, Flows, Width};
 use crate::solve::Instance;
 

@@ -1,7 +1,7 @@
 //! The edge lists that the solver is given.
 
 use super::Failure;
-use crate::flow::flat::reserve;
+use crate::flow::pages::reserve;
 use crate::problem::{EdgeList, InputEdge, Store, StoredEdge, Width, INFINITE};
 
 /// The solver numbers its arcs, two for each edge, in 31 bits.

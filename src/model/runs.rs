@@ -39,7 +39,7 @@ impl<'a> Runs<'a> {
         total.counters.search_steps += effort.counters.search_steps;
         total.counters.path_steps += effort.counters.path_steps;
         total.search_flow = value_before.map_or(0, |_| effort.search_flow);
-        total.discharges += effort.discharges;
+        total.counters.discharges += effort.counters.discharges;
         self.cost.capacity_bits = self.cost.capacity_bits.max(solved.capacity_bits);
         self.cost.build_time = before_solver + solved.build_time;
         self.cost.solve_time += solved.solve_time;

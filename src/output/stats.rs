@@ -40,7 +40,7 @@ impl Stats {
             ("path_steps", count(counters.path_steps)),
             ("effective_rate", Value::Number(effective_rate(&counters))),
             ("search_flow", Value::Number(show_amount(effort.search_flow, problem.edges.places))),
-            ("discharges", count(effort.discharges)),
+            ("discharges", count(counters.discharges)),
             ("read_ms", time(read_time)),
             ("build_ms", time(cost.build_time)),
             ("solve_ms", time(cost.solve_time)),

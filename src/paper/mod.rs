@@ -5,11 +5,12 @@
 
 mod search;
 
+use crate::flow::counters::Augmentation;
 use crate::flow::flat::{Flat, NONE};
 use crate::flow::graph::Graph;
+use crate::flow::meter::Meter;
 use crate::flow::side::Side;
 use crate::problem::Width;
-use crate::watch::{Augmentation, Counters, Watch};
 use search::{Order, Search};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,31 +27,31 @@ pub enum Method {
     FordFulkerson,
 }
 
-/// Finds a maximum flow, unless `watch` stops the run.
+/// Finds a maximum flow, unless the meter stops the run.
 pub fn solve<C: Width>(
     method: Method,
     graph: &mut Graph<C>,
     ends: [u32; 2],
-    watch: &mut Watch,
-) -> (C, Counters) {
+    meter: &mut Meter,
+) -> C {
     let search = Search::new(graph.nodes(), ends, method == Method::ReverseDinic);
-    let mut run = Run { graph, ends, watch, search, flow: C::ZERO, counters: Counters::default() };
+    let mut run = Run { graph, ends, meter, search, flow: C::ZERO };
     match method {
         Method::Memo => run.memo(),
         Method::Dinic | Method::ReverseDinic => run.dinic(),
         Method::EdmondsKarp => run.without_levels(Order::BreadthFirst),
         Method::FordFulkerson => run.without_levels(Order::DepthFirst),
     }
-    (run.flow, Counters { search_steps: run.search.steps, ..run.counters })
+    run.meter.counters.search_steps = run.search.steps;
+    run.flow
 }
 
 struct Run<'a, 'b, C> {
     graph: &'a mut Graph<C>,
     ends: [u32; 2],
-    watch: &'a mut Watch<'b>,
+    meter: &'a mut Meter<'b>,
     search: Search,
     flow: C,
-    counters: Counters,
 }
 
 impl<C: Width> Run<'_, '_, C> {
@@ -77,7 +78,7 @@ impl<C: Width> Run<'_, '_, C> {
     fn without_levels(&mut self, order: Order) {
         self.search.restart();
         while self.find_path(order, None) {
-            self.counters.phases += 1;
+            self.meter.counters.phases += 1;
             self.augment();
             self.search.restart();
         }
@@ -91,18 +92,18 @@ impl<C: Width> Run<'_, '_, C> {
         let last = level[sink];
         if last == NONE
             || self.flow == C::MAX
-            || !self.watch.spend(self.graph.arcs.len().into(), self.flow)
+            || !self.meter.spend(self.graph.arcs.len().into(), self.flow)
         {
             return None;
         }
         level.iter_mut().filter(|level| **level > last).for_each(|level| *level = NONE);
-        self.counters.phases += 1;
+        self.meter.counters.phases += 1;
         Some(level)
     }
 
     fn find_path(&mut self, order: Order, level: Option<&Flat<u32>>) -> bool {
-        let Run { graph, watch, search, flow, .. } = self;
-        *flow < C::MAX && search.resume(graph, order, level, |work| watch.spend(work, *flow))
+        let Run { graph, meter, search, flow, .. } = self;
+        *flow < C::MAX && search.resume(graph, order, level, |work| meter.spend(work, *flow))
     }
 
     /// Sends the bottleneck along the tree path that the search has just found.
@@ -113,17 +114,16 @@ impl<C: Width> Run<'_, '_, C> {
             .fold(C::MAX - self.flow, |least, &arc| least.min(self.graph.arcs[arc].residual));
         arcs.iter().for_each(|&arc| self.graph.push(arc, amount));
         self.flow += amount;
-        self.counters.augmentations += 1;
-        self.counters.path_steps += arcs.len() as u64;
-        let heads = arcs.iter().map(|&arc| self.graph.arcs[arc].head);
+        self.meter.counters.path(arcs.len() as u32);
+        let heads = arcs.iter().map(|&arc| self.graph.arcs[arc].head());
         let nodes: Vec<u32> = std::iter::once(self.ends[0]).chain(heads).collect();
-        let (phase, marked) = (self.counters.phases, self.search.marked);
-        self.watch.observer.augmented(&Augmentation {
+        let (phase, marked) = (self.meter.counters.phases, self.search.marked);
+        self.meter.observer.augmented(&Augmentation {
             phase,
             nodes: &nodes,
             amount: amount.into(),
             marked,
         });
-        self.watch.spend(arcs.len() as u64, self.flow);
+        self.meter.spend(arcs.len() as u64, self.flow);
     }
 }

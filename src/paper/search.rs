@@ -110,15 +110,15 @@ impl Search {
         for index in graph.span(node) {
             let arc = graph.arcs[index];
             let (open, from, to) = if self.backwards {
-                (arc.is_open(Side::Sink), arc.head, node)
+                (arc.is_open(Side::Sink), arc.head(), node)
             } else {
-                (arc.is_open(Side::Source), node, arc.head)
+                (arc.is_open(Side::Source), node, arc.head())
             };
             let descends = level.is_none_or(|level| level[from].checked_add(1) == Some(level[to]));
-            if open && descends && !self.seen[arc.head] {
-                self.mark(arc.head, index);
+            if open && descends && !self.seen[arc.head()] {
+                self.mark(arc.head(), index);
                 self.marked += 1;
-                if arc.head == self.goal && order == Order::DepthFirst {
+                if arc.head() == self.goal && order == Order::DepthFirst {
                     return;
                 }
             }
@@ -145,7 +145,7 @@ impl Search {
     ) -> impl Iterator<Item = u32> + 'a {
         let parent = |node| Some(self.parent[node]).filter(|&arc| arc != NONE);
         std::iter::successors(parent(node), move |&arc| {
-            parent(graph.arcs[graph.arcs[arc].twin()].head)
+            parent(graph.arcs[graph.arcs[arc].twin()].head())
         })
     }
 

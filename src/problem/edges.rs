@@ -1,7 +1,7 @@
 //! The edges in input order, in the narrowest integers that hold their capacities exactly.
 
 use super::amount::{Amount, INFINITE};
-use crate::flow::flat::reserve;
+use crate::flow::pages::reserve;
 use crate::flow::Capacity;
 
 /// One edge. Its capacity is in the list's unit, or `INFINITE`.

@@ -1,6 +1,6 @@
 //! A set of byte strings, numbered in order of arrival and stored end to end.
 
-use crate::flow::flat::reserve;
+use crate::flow::pages::reserve;
 use std::hash::{BuildHasher, RandomState};
 use std::hint::select_unpredictable;
 

@@ -1,6 +1,6 @@
 //! What can be known about the value before solving: that it is unbounded, or how large it can be.
 
-use super::arcs::Plan;
+use super::wiring::Wiring;
 use crate::flow::flat::{Flat, NONE};
 use crate::flow::side::Side;
 use crate::problem::{Amount, EdgeList, INFINITE};
@@ -15,13 +15,13 @@ pub fn infinite_path(edges: &EdgeList, nodes: u32, [source, sink]: [u32; 2]) -> 
         infinite.push(edge.tail, edge.head, Amount { digits: 1, places: 0 })?;
     }
     let (graph, _) =
-        Plan { nodes, ceiling: 1u32, folded: None, may_pair: false, keeps_places: false }
+        Wiring { nodes, ceiling: 1u32, folded: None, may_share: false, keeps_places: false }
             .build(&infinite);
     let mut distance = Flat::new(NONE, nodes);
     graph.search(Side::Sink, vec![sink], &mut distance);
     let step = |&node: &u32| {
-        let mut open = graph.out(node).filter(|arc| arc.is_open(Side::Source));
-        open.find(|arc| distance[arc.head] < distance[node]).map(|arc| arc.head)
+        let mut open = graph.out(node).iter().filter(|arc| arc.is_open(Side::Source));
+        open.find(|arc| distance[arc.head()] < distance[node]).map(|arc| arc.head())
     };
     (distance[source] != NONE).then(|| std::iter::successors(Some(source), step).collect())
 }

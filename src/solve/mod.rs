@@ -1,24 +1,25 @@
 //! A problem to its answer, in the narrowest integer type that cannot overflow.
 
 mod algorithm;
-mod arcs;
 mod bounds;
 mod engines;
 mod pairing;
 mod push_relabel;
 #[cfg(test)]
 mod tests;
+mod wiring;
 
-pub use crate::watch::{Augmentation, Counters, Observer};
+pub use crate::flow::counters::{Augmentation, Counters};
+pub use crate::flow::meter::Observer;
 pub use algorithm::Algorithm;
 pub use engines::Effort;
 
+use crate::flow::meter::Meter;
 use crate::flow::side::Side;
 use crate::flow::solver::Solver;
 use crate::problem::{EdgeList, Flows, Width, INFINITE};
-use crate::watch::Watch;
-use arcs::Plan;
 use std::time::{Duration, Instant};
+use wiring::Wiring;
 
 /// The maximum flow, and how it was found.
 #[derive(Default)]
@@ -98,7 +99,7 @@ pub fn solve(
     }
     let ceiling = bounds::ceiling(edges, ends);
     let widest = if edges.has_infinite { ceiling } else { edges.largest.min(ceiling) };
-    let job = Job { instance, ceiling, request, started, watch: Watch::new(observer) };
+    let job = Job { instance, ceiling, request, started, observer };
     match ceiling.max(widest << u32::from(edges.undirected)) {
         needed if needed <= u32::MAX.into() => job.run::<u32>(),
         needed if needed <= u64::MAX.into() => job.run::<u64>(),
@@ -111,31 +112,40 @@ struct Job<'a> {
     ceiling: u128,
     request: Request,
     started: Instant,
-    watch: Watch<'a>,
+    observer: &'a mut dyn Observer,
 }
 
 impl Job<'_> {
-    fn run<C: Width>(mut self) -> Result<Answer, Failure> {
+    fn run<C: Width>(self) -> Result<Answer, Failure> {
         let Instance { nodes, ends, edges } = self.instance;
         let Request { algorithm, want } = self.request;
         // The paper's algorithms are counted on the network as it was given.
         let is_tuned = !matches!(algorithm, Algorithm::Paper(_));
         let (ceiling, folded) = (C::saturate(self.ceiling), is_tuned.then_some(ends));
-        let plan = Plan { nodes, ceiling, folded, may_pair: is_tuned, keeps_places: want.flows };
-        let (graph, places) = plan.build(edges);
+        let wiring =
+            Wiring { nodes, ceiling, folded, may_share: is_tuned, keeps_places: want.flows };
+        let (graph, places) = wiring.build(edges);
         let build_time = self.started.elapsed();
 
-        let mut solver = Solver { graph, ..Solver::default() };
-        let (value, effort) = engines::run(algorithm, &mut solver, ends, &mut self.watch);
-        self.check(value)?;
+        let mut meter = Meter::new(&graph, self.observer);
+        let mut solver = Solver::new(graph);
+        let (value, effort) = engines::run(algorithm, &mut solver, ends, &mut meter);
+        if meter.is_stopped {
+            return Err(Failure::Stopped);
+        } else if value >= self.ceiling {
+            return Err(Failure::TooLarge);
+        }
         let mut cut = |side| solver.reached(side, ends[side]);
         let source_side = if want.source_side { cut(Side::Source) } else { Vec::new() };
         let sink_side = if want.sink_side { cut(Side::Sink) } else { Vec::new() };
         if want.flows {
-            solver.settle(&mut self.watch);
-            self.check(value)?;
+            meter.value = Some(value);
+            solver.settle(Some(&mut meter));
+            if meter.is_stopped {
+                return Err(Failure::Stopped);
+            }
         }
-        let flows = plan.flows(edges, &solver.graph, &places);
+        let flows = wiring.flows(edges, &solver.graph, &places);
         let detail = if want == Want::default() {
             Detail::NotAsked
         } else {
@@ -143,15 +153,5 @@ impl Job<'_> {
         };
         let (capacity_bits, solve_time) = (8 * size_of::<C>(), self.started.elapsed() - build_time);
         Ok(Answer { value, detail, effort, capacity_bits, build_time, solve_time })
-    }
-
-    fn check(&self, value: u128) -> Result<(), Failure> {
-        if self.watch.stopped {
-            Err(Failure::Stopped)
-        } else if value >= self.ceiling {
-            Err(Failure::TooLarge)
-        } else {
-            Ok(())
-        }
     }
 }

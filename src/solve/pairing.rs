@@ -3,9 +3,9 @@
 //! A file gives a two-way link as two edges. Sharing halves the arcs that every search scans. It
 //! changes no answer, so an opposite edge that is not found at once is simply left alone.
 
-use crate::flow::flat::{reserve, Flat, NONE};
-use crate::flow::graph::Flagged;
+use crate::flow::flat::{Flagged, Flat, NONE};
 use crate::flow::layout::Pair;
+use crate::flow::pages::reserve;
 use crate::problem::Width;
 
 /// How many edges are tried. Pairing pays for itself if half of them have an opposite.
@@ -31,14 +31,23 @@ fn scatter(key: u64, bits: u32) -> u32 {
     (key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - bits)) as u32
 }
 
-/// Whether over half of a sample of the edges have an opposite.
-pub fn is_worthwhile<C: Width>(count: u32, edge: impl Fn(u32) -> Pair<C>) -> bool {
+/// Whether over half of a sample of the edges have an opposite that is not next to them.
+pub fn is_worthwhile<C: Width>(count: u32, ends: [u32; 2], edge: impl Fn(u32) -> Pair<C>) -> bool {
     const SIEVE_BITS: u32 = 14;
     let key = |tail, head| u64::from(tail) << 32 | u64::from(head);
     let ids = (0..SAMPLE.min(count)).map(|turn| scatter(turn.into(), 32) % count);
-    let mut wanted: Vec<u64> = ids.map(&edge).map(|edge| key(edge.head, edge.tail)).collect();
+    let opposite = |id| key(edge(id).head, edge(id).tail);
+    let is_apart = |&id: &u32| {
+        let beside = [id.saturating_sub(1), (id + 1).min(count - 1)].map(opposite);
+        !edge(id).is_tap(ends) && !beside.contains(&key(edge(id).tail, edge(id).head))
+    };
+    let mut wanted: Vec<u64> = ids.filter(is_apart).map(opposite).collect();
     wanted.sort_unstable();
     wanted.dedup();
+    let is_most = |count: usize| 2 * count > SAMPLE as usize;
+    if !is_most(wanted.len()) {
+        return false;
+    }
     let (mut sieve, mut found) = ([false; 1 << SIEVE_BITS], 0u64);
     wanted.iter().for_each(|&key| sieve[scatter(key, SIEVE_BITS) as usize] = true);
     for key in (0..count).map(edge).map(|edge| key(edge.tail, edge.head)) {
@@ -46,7 +55,7 @@ pub fn is_worthwhile<C: Width>(count: u32, edge: impl Fn(u32) -> Pair<C>) -> boo
             found |= wanted.binary_search(&key).map_or(0, |at| 1 << at);
         }
     }
-    2 * found.count_ones() as usize > wanted.len()
+    is_most(found.count_ones() as usize)
 }
 
 /// Edges that wait for their opposites. A bucket and a key together tell both ends.
@@ -71,6 +80,7 @@ impl Bucket {
 pub fn pair<C: Width>(
     nodes: u32,
     count: u32,
+    ends: [u32; 2],
     edge: impl Fn(u32) -> Pair<C>,
     keeps_shares: bool,
 ) -> Paired<C> {
@@ -85,7 +95,7 @@ pub fn pair<C: Width>(
     reserve(if keeps_shares { count as usize } else { 0 }, &mut paired.shares);
     for id in 0..count {
         table.fetch(home(edge((id + LEAD).min(count - 1))));
-        let share = join(&mut paired.pairs, &mut table[home(edge(id))], edge(id));
+        let share = join(&mut paired.pairs, &mut table[home(edge(id))], edge(id), ends);
         if keeps_shares {
             paired.shares.push(share);
         }
@@ -95,10 +105,15 @@ pub fn pair<C: Width>(
 
 /// Joins an edge to its opposite if that waits in the bucket, or else lets it wait there.
 #[inline(always)]
-fn join<C: Width>(pairs: &mut Vec<Pair<C>>, bucket: &mut Bucket, edge: Pair<C>) -> Flagged {
+fn join<C: Width>(
+    pairs: &mut Vec<Pair<C>>,
+    bucket: &mut Bucket,
+    edge: Pair<C>,
+    ends: [u32; 2],
+) -> Flagged {
     let key = edge.tail.abs_diff(edge.head) << 1 | u32::from(edge.tail < edge.head);
     // The two residuals add up to both capacities, and that has to fit.
-    if edge.ahead <= C::MAX.share(2) {
+    if edge.ahead <= C::MAX.share(2) && !edge.is_tap(ends) {
         if let Some(at) = bucket.find(key ^ 1) {
             bucket.keys[at] = NONE;
             pairs[bucket.pairs[at] as usize].back = edge.ahead;
@@ -125,12 +140,12 @@ mod tests {
             edges.push(Pair { tail, head, ahead, back: 0 });
             edges.push(Pair { tail: head, head: tail, ahead: 7, back: 0 });
         }
-        assert!(!is_worthwhile(50_000, |id| edges[2 * id as usize]));
+        assert!(!is_worthwhile(50_000, [NONE; 2], |id| edges[2 * id as usize]));
         (1..edges.len()).for_each(|at| edges.swap(at, random.below(at as u64) as usize));
         let edge = |id| edges[id as usize];
-        assert!(is_worthwhile(100_000, edge));
+        assert!(is_worthwhile(100_000, [NONE; 2], edge));
 
-        let Paired { pairs, shares } = pair(nodes as u32, 100_000, edge, true);
+        let Paired { pairs, shares } = pair(nodes as u32, 100_000, [NONE; 2], edge, true);
         assert!(pairs.len() < 51_000, "{}", pairs.len());
         for (edge, share) in edges.iter().zip(shares.iter()) {
             let Pair { tail, head, ahead, back } = pairs[share.number() as usize];

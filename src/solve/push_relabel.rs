@@ -6,11 +6,12 @@ use crate::flow::Capacity;
 /// Pushes a node's excess down, and relabels the node if some is left.
 pub fn discharge<C: Capacity>(preflow: &mut Preflow<C>, node: u32) {
     while preflow.nodes[node].excess > C::ZERO {
-        let Some(arc) = preflow.next_arc(node) else { return preflow.relabel_root(node) };
+        let Some(at) = preflow.next_arc(node) else { return preflow.relabel_root(node) };
+        let arc = preflow.graph.carrier(at, preflow.side);
         let flow = preflow.graph.arcs[arc].residual.min(preflow.nodes[node].excess);
         preflow.graph.push(arc, flow);
         preflow.nodes[node].excess -= flow;
-        preflow.receive(preflow.graph.arcs[arc].head, flow);
+        preflow.receive(preflow.graph.arcs[at].head(), flow);
         preflow.work += PUSH_WORK;
     }
 }

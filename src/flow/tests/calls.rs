@@ -94,13 +94,13 @@ fn check_solve<C: Tested>(
     nodes: usize,
     ends: [usize; 2],
     limit: u128,
-    hurry: Option<Hurry>,
+    hurry: Option<Hurry<C>>,
 ) {
     let (expected, mut balance) = (naive_flow(model, nodes, ends, limit), balances(model, nodes));
     let was_empty = model.iter().all(|modelled| modelled.edge.flow == 0);
     let value = match hurry {
         None => network.max_flow_up_to(ends[0], ends[1], C::of(limit)),
-        Some(mut hurry) => hurry.solve(network, ends, C::of(limit)),
+        Some(hurry) => hurry.solve(network, ends, C::of(limit), &mut ()).0,
     };
     assert_eq!(value.wide(), expected);
     for (old, new) in model.iter_mut().zip(edges(network)) {
@@ -170,8 +170,12 @@ fn run<C: Tested>(seed: u64) {
             }
             _ => random.below(9) as u128,
         };
-        let (from, to, id) =
-            (random.below(nodes), random.below(nodes), random.below(model.len().max(1)));
+        // An edge that follows its opposite shares its arcs.
+        let (to, from) = match model.last() {
+            Some(last) if random.below(4) == 0 => last.added,
+            _ => (random.below(nodes), random.below(nodes)),
+        };
+        let id = random.below(model.len().max(1));
         let ends = if unbalanced && from != to { [from, to] } else { [0, 1] };
         match if step < first_edges { 0 } else { random.below(16) } {
             0..=4 => {
@@ -230,5 +234,5 @@ fn run<C: Tested>(seed: u64) {
 #[test]
 fn every_sequence_of_calls_agrees_with_the_model() {
     let types = [run::<i32>, run::<i64>, run::<i128>, run::<u32>, run::<u64>, run::<usize>];
-    (0..6000).for_each(|seed| types[seed / 2 % types.len()](seed as u64));
+    (0..10 * super::seeds() as usize).for_each(|seed| types[seed / 2 % types.len()](seed as u64));
 }

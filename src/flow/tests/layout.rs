@@ -1,48 +1,62 @@
-//! Where the arcs lie.
+//! Where the arcs lie, whatever calls came before.
 
-use super::Random;
 use crate::flow::graph::Graph;
-use crate::flow::layout::Pair;
-use crate::flow::side::Side;
+use crate::flow::Network;
 
-#[test]
-fn a_span_holds_every_arc_of_its_node_but_those_to_a_folded_terminal() {
-    let mut random = Random(1);
-    for turn in 0..500 {
-        let nodes = 2 + random.below(100);
-        let mut edges = Vec::new();
-        for _ in 0..random.below(300) {
-            let [tail, head, ahead, back] = [nodes, nodes, 4, 2].map(|n| random.below(n) as u32);
-            edges.push(Pair { tail, head, ahead, back });
-        }
-        let folded = (turn % 2 == 0).then_some([0, 1]);
-        let (count, mut places) = (edges.len() as u32, Vec::new());
-        let graph = Graph::build(
-            nodes as u32,
-            folded,
-            count,
-            |id| edges[id as usize],
-            |_, arc| places.push(arc),
-        );
+const NODES: usize = 1000;
 
-        let mut expected = vec![Vec::new(); nodes];
-        for (Pair { tail, head, ahead, back }, at) in edges.into_iter().zip(places) {
-            let (arc, twin) = (graph.arcs[at], graph.arcs[graph.arcs[at].twin()]);
-            assert_eq!((arc.head, arc.residual, arc.is_open(Side::Sink)), (head, ahead, back > 0));
-            assert_eq!(
-                (twin.head, twin.residual, twin.is_open(Side::Sink)),
-                (tail, back, ahead > 0)
-            );
-            assert_eq!(twin.twin(), at);
-            for (from, to, at) in [(tail, head, at), (head, tail, arc.twin())] {
-                if folded.is_none() || to > 1 || from <= 1 {
-                    expected[from as usize].push(at);
-                }
-            }
-        }
-        for (node, mut arcs) in expected.into_iter().enumerate() {
-            arcs.sort_unstable();
-            assert!(graph.span(node as u32).eq(arcs));
+/// A ring in which each node has an edge at each terminal, with some calls after each edge.
+fn ring(mut between: impl FnMut(&mut Network<i64>, usize)) -> Network<i64> {
+    let mut network = Network::new(NODES + 2);
+    for node in 0..NODES {
+        let next = (node + 1) % NODES;
+        for (from, to) in [(node, next), (next, node), (NODES, node), (node, NODES + 1)] {
+            let id = network.add_edge(from, to, 1 + (node % 5) as i64);
+            between(&mut network, id);
         }
     }
+    network
+}
+
+fn graph(network: &mut Network<i64>) -> &Graph<i64> {
+    let ends = network.ends(NODES, NODES + 1);
+    &network.ledger.get_mut().prepare(network.nodes as u32, ends).graph
+}
+
+#[test]
+fn edges_at_the_terminals_take_no_arcs_and_opposite_ones_share_theirs() {
+    let mut network = ring(|_, _| ());
+    let graph = graph(&mut network);
+    assert_eq!([graph.arcs.len(), graph.taps.len()], [2 * NODES as u32; 2]);
+}
+
+#[test]
+fn no_history_leaves_the_terminals_unfolded_or_the_arcs_scattered() {
+    let histories: [fn(&mut Network<i64>, usize); 6] = [
+        |network, id| assert_eq!(network.flow(id), 0),
+        |network, id| network.set_capacity(id, 9),
+        |network, id| network.change_edge(id, 9, id as i64 % 2),
+        |network, _| assert!(network.min_cut(0)[0]),
+        |network, id| assert!(id > 99 || network.max_flow(0, 1) < 9),
+        |network, id| {
+            if id == 0 {
+                network.add_undirected_edge(0, 7, i64::MAX);
+            }
+        },
+    ];
+    for (turn, history) in histories.into_iter().enumerate() {
+        let mut network = ring(history);
+        let graph = graph(&mut network);
+        assert!(graph.folded.is_some(), "history {turn}");
+        assert!(graph.arcs.len() <= 2 * NODES as u32 + 4, "history {turn}");
+    }
+}
+
+#[test]
+fn solves_that_keep_coming_stop_paying_for_every_node() {
+    let mut network = ring(|_, _| ());
+    (0..9).for_each(|_| assert!(network.max_flow_up_to(NODES, NODES + 1, 1) == 1));
+    assert!(graph(&mut network).folded.is_none());
+    network.reset();
+    assert!(graph(&mut network).folded.is_some());
 }

@@ -4,8 +4,16 @@ mod calls;
 mod large;
 mod layout;
 
-use super::watch::{Event, Watcher};
+use super::counters::Counters;
+use super::meter::{Meter, Observer};
+use super::side::{Sink, Source};
+use super::strategy::Strategy;
 use super::{Capacity, Network};
+
+/// How many large networks are tried. Set `MEMOFLOW_SEEDS` to fuzz.
+fn seeds() -> u64 {
+    std::env::var("MEMOFLOW_SEEDS").map_or(600, |seeds| seeds.parse().unwrap())
+}
 
 struct Random(u64);
 
@@ -16,36 +24,37 @@ impl Random {
     }
 }
 
-/// Makes a pass count for little, so that every hand-over and round comes at a random point.
-struct Hurry {
+/// A solve in which a pass counts for little, so that every hand-over and round comes at a random
+/// point, with a strategy of any kind.
+struct Hurry<C> {
     pass: u64,
-    handed_over: bool,
-    /// How often the work has started again from zero: for the trees, and for each round.
-    restarts: u32,
-    work: u64,
+    strategy: Strategy<C>,
 }
 
-impl Hurry {
+impl<C: Capacity> Hurry<C> {
     fn new(random: &mut Random, most: usize) -> Self {
-        Hurry { pass: random.below(most) as u64 + 1, handed_over: false, restarts: 0, work: 0 }
+        let mut strategy = Strategy::AUTO;
+        strategy.side = [None, Some(Source), Some(Sink)][random.below(3)];
+        match random.below(6) {
+            0 => strategy.searches = false,
+            1 => strategy.discharge = None,
+            _ => {}
+        }
+        Hurry { pass: random.below(most) as u64 + 1, strategy }
     }
 
-    fn solve<C: Capacity>(&mut self, network: &mut Network<C>, ends: [usize; 2], limit: C) -> C {
-        network.state.get_mut().solve(ends.map(|node| node as u32), limit, self)
-    }
-}
-
-impl Watcher for Hurry {
-    fn count(&mut self, event: Event) {
-        self.handed_over |= matches!(event, Event::HandOver(_));
-    }
-
-    fn weigh(&mut self, _pass: u64) -> u64 {
-        self.pass
-    }
-
-    fn go_on(&mut self, work: u64, _flow: impl Capacity) -> bool {
-        self.restarts += u32::from(work < std::mem::replace(&mut self.work, work));
-        true
+    /// The flow that a solve adds, and what it did. Any excess returns later, at the usual pace.
+    fn solve(
+        &self,
+        network: &mut Network<C>,
+        ends: [usize; 2],
+        limit: C,
+        observer: &mut dyn Observer,
+    ) -> (C, Counters) {
+        let ends = network.ends(ends[0], ends[1]);
+        let solver = network.ledger.get_mut().prepare(network.nodes as u32, ends);
+        let mut meter = Meter::new(&solver.graph, observer);
+        meter.pass = self.pass;
+        (solver.solve(ends, limit, self.strategy, &mut meter), meter.counters)
     }
 }

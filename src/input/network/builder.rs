@@ -1,6 +1,6 @@
 //! The edges as they are read, with all amounts in one decimal unit.
 
-use crate::flow::flat::reserve;
+use crate::flow::pages::reserve;
 use crate::input::error::{Error, Line, Result};
 use crate::input::settings::Role;
 use crate::problem::{

@@ -4,16 +4,20 @@
 //! differ. To fit a judge's limit, they lose their comments, and short blocks take one line. All
 //! this relies on `rustfmt`'s layout.
 
+mod compact;
+
+pub use compact::compact;
+
 macro_rules! files {
     ($folder:literal: $($name:ident)*) => {
-        &[$(include_str!(concat!($folder, "/", stringify!($name), ".rs"))),*]
+        &[$(include_str!(concat!("../", $folder, "/", stringify!($name), ".rs"))),*]
     };
 }
 
 /// The files of the default paste in reading order, and those that the full one adds.
 const CORE: &[&str] = files!("flow":
-    network capacity edges state solver watch side graph layout
-    roots levels memo trees preflow pseudoflow paths flat);
+    network capacity edges ledger solver strategy meter side roots graph layout
+    singles levels memo trees direction preflow pseudoflow paths flat pages);
 const EXTRAS: &[&str] = files!("extras": sink_side decrease cycles cut_tree bounded);
 
 const IMPORTS: &str = "use std::{cell::*, collections::*, fmt::Display, mem::*, ops::*};";
@@ -30,14 +34,14 @@ const PUBLIC: [&str; 7] = [
 ];
 
 /// A solution does without the lines that hold any of these hints and counters.
-const LEFT_OUT: [&str; 4] = ["#[inline]", "#[track_caller]", "debug_assert!", "watcher.count("];
+const LEFT_OUT: [&str; 4] = ["#[inline]", "debug_assert!", "counters", "Augmentation"];
 
 /// The longest line that folding makes, with a tab as one column.
 const WIDTH: usize = 120;
 
 /// The memo search alone, with its comments.
 pub fn small() -> String {
-    module(&tabbed(include_str!("small.rs")))
+    module("", &tabbed(include_str!("../small.rs")))
 }
 
 /// The default solver.
@@ -50,15 +54,16 @@ pub fn full() -> String {
     assemble(&[CORE, EXTRAS].concat(), "Bounded, Capacity, Edge, Network")
 }
 
-fn module(body: &str) -> String {
-    format!("#[allow(unused)]\nmod memoflow {{\n{body}}}\n")
+/// The first line is blank, in case the solution's last has no end.
+fn module(attribute: &str, body: &str) -> String {
+    format!("\n{attribute}#[allow(unused)]\nmod memoflow {{\n{body}}}\n")
 }
 
 fn tabbed(source: &str) -> String {
     source.replace("    ", "\t")
 }
 
-/// The inner module hides `Integer`, which seals `Capacity`.
+/// The inner module hides `Integer`, which seals `Capacity`. Formatting would add half to the size.
 fn assemble(files: &[&str], exports: &str) -> String {
     let mut lines = Vec::new();
     for line in essentials(&tabbed(&files.join("\n"))) {
@@ -66,7 +71,10 @@ fn assemble(files: &[&str], exports: &str) -> String {
         fold(&mut lines);
     }
     let code = unindent_impls(&lines);
-    module(&format!("pub use self::inner::{{{exports}}};\nmod inner {{\n{IMPORTS}\n{code}}}\n"))
+    module(
+        "#[rustfmt::skip]\n",
+        &format!("pub use self::inner::{{{exports}}};\nmod inner {{\n{IMPORTS}\n{code}}}\n"),
+    )
 }
 
 /// The code that a solution needs, with a sentence on each public call.
@@ -78,6 +86,8 @@ fn essentials(source: &str) -> Vec<String> {
         let (indent, text) = line.split_at(depth(line));
         if text.starts_with("/// ") {
             summary = summary.or(line.split_inclusive(". ").next());
+        } else if text.starts_with("#[") && !is_left_out(line) {
+            lines.push(line.to_owned());
         } else if !is_left_out(line) {
             outer = if indent.is_empty() { line } else { outer };
             let is_public = PUBLIC.iter().any(|start| outer.starts_with(start));

@@ -1,0 +1,231 @@
+//! Keeps the user's edges and the solver's graph in step.
+//!
+//! A new edge waits until a solve, a cut or a flow of its own needs it. If few edges then have to
+//! enter the graph or move in it, they do so singly. If many have to, all are laid out afresh. So
+//! no order of calls leaves a slow graph, and each edge costs amortised constant time.
+
+use super::capacity::Capacity;
+use super::edges::{Edge, Record};
+use super::flat::{Flagged, Flat, LIMIT, NONE};
+use super::graph::Span;
+use super::layout::{insert, lay_out, TwoWay};
+use super::meter::Meter;
+use super::side::Side;
+use super::solver::Solver;
+use super::strategy::Strategy;
+
+/// Edges are many if they are over one in this many of the last layout's edges and nodes.
+/// Inserting an edge costs about as much as laying out this many.
+const MANY: u64 = 4;
+/// A folded solve starts with a look at every node. After this many that has cost as much as
+/// unfolding does, and later solves touch only what they search.
+const FOLDED_SOLVES: u32 = 4;
+
+#[derive(Clone, Default)]
+pub struct Ledger<C> {
+    records: Flat<Record<C>>,
+    /// An undirected edge's residuals add up to twice its capacity. Where that would overflow, it
+    /// is *split* into two directed records. Each edge up to the last split has its record here,
+    /// and its opposite record or `NONE`.
+    index: Vec<[u32; 2]>,
+    splits: u32,
+    /// How many records are in the graph, and how many of those were laid out together.
+    placed: u32,
+    laid_out: u32,
+    /// The solves since the last reset, or since many edges came.
+    solves: u32,
+    solver: Solver<C>,
+}
+
+impl<C: Capacity> Ledger<C> {
+    #[inline(always)]
+    pub fn edges(&self) -> u32 {
+        self.records.len() - self.splits
+    }
+
+    #[inline(always)]
+    #[track_caller]
+    pub fn add(&mut self, record: Record<C>) -> u32 {
+        assert!(self.records.len() < LIMIT / 2, "too many edges");
+        self.records.add(record)
+    }
+
+    /// Adds up to `limit` to the flow, and returns how much.
+    pub fn solve(&mut self, nodes: u32, ends: [u32; 2], limit: C) -> C {
+        let (solver, nobody) = (self.prepare(nodes, ends), &mut ());
+        solver.solve(ends, limit, Strategy::AUTO, &mut Meter::new(&solver.graph, nobody))
+    }
+
+    /// The solver, ready for a solve between these terminals.
+    pub fn prepare(&mut self, nodes: u32, ends: [u32; 2]) -> &mut Solver<C> {
+        self.solves = if self.are_many(0) { 1 } else { self.solves.saturating_add(1) };
+        self.update(nodes, Some(ends).filter(|_| self.solves <= FOLDED_SOLVES));
+        &mut self.solver
+    }
+
+    /// Which nodes a search from this side reaches from a node.
+    pub fn reached(&mut self, nodes: u32, side: Side, node: u32) -> Vec<bool> {
+        let is_current = self.placed == self.records.len() && self.solver.graph.nodes() == nodes;
+        if !is_current || !self.solver.knows_cut(side, node) {
+            self.update(nodes, None);
+        }
+        self.solver.reached(side, node)
+    }
+
+    /// An edge, and whether its flow runs against the way it was added.
+    #[inline]
+    pub fn edge(&mut self, id: u32) -> (Edge<C>, bool) {
+        self.solver.settle(None);
+        let [at, opposite] = self.records_of(id);
+        let (head, [along, mut against]) = self.read(at);
+        if opposite != NONE {
+            against = self.read(opposite).1[0];
+        }
+        let (tail, capacity) = (self.records[at].tail.number(), self.records[at].capacity);
+        let [from, to] = if against > along { [head, tail] } else { [tail, head] };
+        let flow = along.max(against) - along.min(against);
+        (Edge { from: from as usize, to: to as usize, capacity, flow }, against > along)
+    }
+
+    /// Sets an edge's capacity, and its flow in the direction that it has now.
+    pub fn set_edge(&mut self, nodes: u32, id: u32, capacity: C, flow: C) {
+        let [along, against] = if self.edge(id).1 { [C::ZERO, flow] } else { [flow, C::ZERO] };
+        self.solver.reopen();
+        if self.records[self.records_of(id)[0]].tail.flag() && capacity > C::MAX - capacity {
+            self.split(nodes, id);
+        }
+        match self.records_of(id) {
+            [at, NONE] => self.write(nodes, at, capacity, [along, against]),
+            [at, opposite] => {
+                self.write(nodes, at, capacity, [along, C::ZERO]);
+                self.write(nodes, opposite, capacity, [against, C::ZERO]);
+            }
+        }
+    }
+
+    pub fn reset(&mut self) {
+        self.solver.abandon();
+        self.solves = 0;
+        for at in 0..self.placed {
+            let (graph, record) = (&mut self.solver.graph, &mut self.records[at]);
+            if record.read(graph).1 != [C::ZERO; 2] {
+                record.write(graph, record.capacity, [C::ZERO; 2]);
+            }
+        }
+    }
+
+    #[inline]
+    fn records_of(&self, id: u32) -> [u32; 2] {
+        *self.index.get(id as usize).unwrap_or(&[id + self.splits, NONE])
+    }
+
+    /// Turns an undirected edge into two directed records without capacity.
+    fn split(&mut self, nodes: u32, id: u32) {
+        for id in self.index.len() as u32..self.edges() {
+            self.index.push(self.records_of(id));
+        }
+        let at = self.records_of(id)[0];
+        self.write(nodes, at, C::ZERO, [C::ZERO; 2]);
+        let (tail, head) = (self.records[at].tail.number(), self.read(at).0);
+        self.records[at].tail = Flagged::new(tail, false);
+        self.index[id as usize][1] = self.add(Record::new(head, tail, C::ZERO, false));
+        self.splits += 1;
+    }
+
+    /// A record's head and flow.
+    #[inline]
+    fn read(&self, at: u32) -> (u32, TwoWay<C>) {
+        if at < self.placed {
+            self.records[at].read(&self.solver.graph)
+        } else {
+            (self.records[at].pair().head, [C::ZERO; 2])
+        }
+    }
+
+    fn write(&mut self, nodes: u32, at: u32, capacity: C, flow: TwoWay<C>) {
+        if at >= self.placed && flow != [C::ZERO; 2] {
+            self.update(nodes, self.solver.graph.folded);
+        }
+        if at < self.placed {
+            self.records[at].write(&mut self.solver.graph, capacity, flow);
+        } else {
+            self.records[at].capacity = capacity;
+        }
+    }
+
+    /// Whether the edges since the last layout, and so many more, are many.
+    fn are_many(&self, more: u32) -> bool {
+        let size = u64::from(self.laid_out + self.solver.graph.nodes());
+        MANY * u64::from(self.records.len() - self.laid_out + more) > size
+    }
+
+    /// Brings every node and edge into the graph, which is then `folded` so or not at all.
+    #[inline(never)]
+    fn update(&mut self, nodes: u32, folded: Option<[u32; 2]>) {
+        self.solver.settle(None);
+        self.solver.reopen();
+        let graph = &self.solver.graph;
+        let (mut moving, mut to_fold) = (Vec::new(), 0);
+        if graph.folded != folded {
+            if graph.folded.is_some() {
+                moving.extend(graph.taps.iter().map(|tap| tap.id));
+            }
+            for &end in folded.iter().flatten().filter(|&&end| end < graph.nodes()) {
+                to_fold += graph.degree(end);
+            }
+        }
+        let is_afresh = self.are_many((moving.len() as u32).max(to_fold));
+        if is_afresh {
+            moving = (0..self.placed).collect();
+        }
+        let flows = self.lift(&moving);
+        if is_afresh {
+            self.lay_out(nodes, folded);
+        } else {
+            self.insert(nodes, folded, moving);
+        }
+        self.placed = self.records.len();
+        for (at, flow) in flows {
+            self.write(nodes, at, self.records[at].capacity, flow);
+        }
+    }
+
+    /// Makes some records wait again, and returns the flows that they had.
+    fn lift(&mut self, moving: &[u32]) -> Vec<(u32, TwoWay<C>)> {
+        let mut flows = Vec::new();
+        for &at in moving {
+            let (head, flow) = self.read(at);
+            self.records[at].head_or_place.set(Flagged::new(head, false));
+            if flow != [C::ZERO; 2] {
+                flows.push((at, flow));
+            }
+        }
+        flows
+    }
+
+    fn lay_out(&mut self, nodes: u32, folded: Option<[u32; 2]>) {
+        let records = &self.records;
+        // The old graph goes first, so that the two never take memory together.
+        self.solver = Solver::default();
+        self.solver.graph = lay_out(
+            nodes,
+            folded,
+            records.len(),
+            |at| records[at].pair(),
+            |at| !records[at].tail.flag(),
+            |at, place| records[at].head_or_place.set(place),
+        );
+        self.laid_out = records.len();
+    }
+
+    /// Inserts the lifted records and the new ones.
+    fn insert(&mut self, nodes: u32, folded: Option<[u32; 2]>, mut waiting: Vec<u32>) {
+        let graph = &mut self.solver.graph;
+        graph.folded = graph.folded.filter(|&ends| folded == Some(ends));
+        graph.spans.fit(nodes, Span::default());
+        waiting.extend(self.placed..self.records.len());
+        for at in waiting {
+            self.records[at].head_or_place.set(insert(graph, at, self.records[at].pair()));
+        }
+    }
+}
