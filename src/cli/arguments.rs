@@ -5,7 +5,7 @@ use crate::input::{shown, suggestion};
 use std::ffi::OsString;
 
 /// Every option: its name, its letter, and whether it takes a value.
-const OPTIONS: [(&str, Option<char>, bool); 33] = [
+const OPTIONS: [(&str, Option<char>, bool); 34] = [
     ("source", Some('s'), true),
     ("sink", Some('t'), true),
     ("undirected", Some('u'), false),
