@@ -14,7 +14,7 @@ macro_rules! files {
 const CORE: &[&str] = files!("flow":
     network capacity edges state solver watch side graph layout
     roots levels memo trees preflow pseudoflow paths flat);
-const EXTRAS: &[&str] = files!("extras": sink_side decrease cycles cut_tree bounded);
+const EXTRAS: &[&str] = files!("extras": sink_side decrease cycles cut_tree blocks bounded);
 
 const IMPORTS: &str = "use std::{cell::*, collections::*, fmt::Display, mem::*, ops::*};";
 

@@ -1,16 +1,17 @@
-//! The Gomory-Hu tree by Gusfield's method, in an order that keeps most of the work local.
+//! The Gomory-Hu tree, by Gusfield's method within each biconnected block.
 
-use crate::flow::{Capacity, Edge, Network};
-
-/// Two nodes, and the value of a minimum cut between them.
-pub(crate) type TreeEdge<C> = (usize, usize, C);
+use super::blocks::{split_into_blocks, Link};
+use crate::flow::{Capacity, Network};
 
 impl<C: Capacity> Network<C> {
-    /// The Gomory-Hu tree of the edges taken as undirected, lightest link first. n - 1 flows.
+    /// The Gomory-Hu tree of the edges taken as undirected, lightest link first.
     ///
     /// The lightest link on the tree's path between two nodes is the value of their minimum cut,
     /// and removing it parts the nodes as that cut does. Links between components are 0, and nodes
     /// that `C::MAX` edges join are linked by `C::MAX`. The network and its flow stay as they are.
+    ///
+    /// It takes n - 1 flows, each within one biconnected block, so trees, islands and other networks
+    /// of small blocks take O(m + n log n).
     ///
     /// # Panics
     /// If a cut between any other two nodes is `C::MAX` or more.
@@ -24,42 +25,67 @@ impl<C: Capacity> Network<C> {
     /// ```
     #[track_caller]
     pub fn cut_tree(&self) -> Vec<(usize, usize, C)> {
-        let (nodes, edges) = (self.nodes, self.edges());
-        let tree = local_cut_tree(nodes, &edges, || ());
-        let mut infinite = Network::new(nodes);
-        for edge in edges.iter().filter(|edge| edge.capacity == C::MAX) {
-            infinite.add_undirected_edge(edge.from, edge.to, 1);
-        }
-        for &(from, to, value) in &tree {
-            let fits = value < C::MAX || infinite.min_cut(from)[to];
-            assert!(fits, "overflow: a cut does not fit the type");
-        }
+        let mut edges: Vec<_> =
+            self.edges().iter().map(|edge| (edge.from, edge.to, edge.capacity)).collect();
+        let tree_of = |edges: &[_]| {
+            tree_by_blocks(self.nodes, edges, |nodes, edges| tree_by_flows(nodes, edges, || ()))
+        };
+        let tree = tree_of(&edges);
+        // The infinite edges alone must account for every infinite link.
+        let infinite = |tree: &[Link<C>]| tree.iter().filter(|link| link.2 == C::MAX).count();
+        edges.retain(|edge| edge.2 == C::MAX);
+        let fits = infinite(&tree) == 0 || infinite(&tree) == infinite(&tree_of(&edges));
+        assert!(fits, "overflow: a cut does not fit the type");
         tree
     }
 }
 
-/// The tree, with `C::MAX` for that much or more. `next_cut` is called before each cut.
+/// The whole tree, lightest link first, from the tree that `solve` gives for each block.
+///
+/// A minimum cut runs through one block, and all else follows the node that it hangs on.
+pub(crate) fn tree_by_blocks<C: Capacity>(
+    nodes: usize,
+    edges: &[Link<C>],
+    mut solve: impl FnMut(usize, Vec<Link<C>>) -> Vec<Link<C>>,
+) -> Vec<Link<C>> {
+    let mut links = vec![];
+    for (nodes, edges) in split_into_blocks(nodes, edges) {
+        let tree = solve(nodes.len(), edges);
+        links.extend(tree.iter().map(|link| (nodes[link.0], nodes[link.1], link.2)));
+    }
+    lightest_first(links)
+}
+
+/// The links of rooted trees in order, without those of the roots.
+pub(crate) fn lightest_first<C: Copy + Ord>(mut links: Vec<Link<C>>) -> Vec<Link<C>> {
+    links.retain(|link| link.0 != link.1);
+    links.sort_by_key(|link| link.2);
+    links
+}
+
+/// The rooted tree of edges without loops, with `C::MAX` for that much or more, in an order that
+/// keeps most of the work local. `next_cut` is called before each cut.
 ///
 /// Most minimum cuts are the source alone. Such a source is tied to its sink by a new edge, which
 /// brings its flow back, and which later flows use as a short cut. That changes no later value:
 /// - a later source of this sink has no greater degree, so its cut is either itself alone, or too
 ///   light to part the two;
-/// - at a later sink both lie in one branch of the tree, and some minimum cut leaves that whole.
+/// - at another sink both lie in one branch of the tree, and some minimum cut leaves that whole.
 ///
 /// The flow is never reset, since a circulation changes no cut.
-pub(crate) fn local_cut_tree<C: Capacity>(
+pub(crate) fn tree_by_flows<C: Capacity>(
     nodes: usize,
-    edges: &[Edge<C>],
+    edges: Vec<Link<C>>,
     mut next_cut: impl FnMut(),
-) -> Vec<TreeEdge<C>> {
+) -> Vec<Link<C>> {
     let (mut network, mut degree) = (Network::new(nodes), vec![C::ZERO; nodes]);
-    for edge in edges.iter().filter(|edge| edge.from != edge.to) {
-        network.add_undirected_edge(edge.from, edge.to, edge.capacity);
-        for node in [edge.from, edge.to] {
-            degree[node] = degree[node].min(C::MAX - edge.capacity) + edge.capacity;
+    for (from, to, capacity) in edges {
+        network.add_undirected_edge(from, to, capacity);
+        for node in [from, to] {
+            degree[node] = degree[node].min(C::MAX - capacity) + capacity;
         }
     }
-    let mut order: Vec<usize> = (0..nodes).collect();
+    let mut order: Vec<usize> = (0..nodes).rev().collect();
     order.sort_by_key(|&node| degree[node]);
     let cut = |source: usize, sink| {
         next_cut();
@@ -76,37 +102,30 @@ pub(crate) fn local_cut_tree<C: Capacity>(
     gomory_hu(order, cut).expect("every cut is found")
 }
 
-/// The tree from any minimum cuts, lightest link first; `None` as soon as `cut` gives that.
+/// The rooted tree from any minimum cuts; `None` as soon as `cut` gives that.
 ///
-/// `cut(source, sink)` gives the value and the source's side, which may be left empty if it is the
-/// source alone or if no cut is finite. Nodes are taken from the end of `order`, and one sink is
-/// done with before the next.
-pub(crate) fn gomory_hu<C: Copy + Ord>(
-    order: Vec<usize>,
+/// Link `v` leads from `v` to its parent, or to itself at the root. Nodes are taken from the end of
+/// `order`. `cut(source, sink)` gives the value and the source's side, which may be left empty if
+/// it is the source alone or if no cut is finite.
+pub(crate) fn gomory_hu<C: Copy + Default>(
+    mut order: Vec<usize>,
     mut cut: impl FnMut(usize, usize) -> Option<(C, Vec<bool>)>,
-) -> Option<Vec<TreeEdge<C>>> {
-    // No cut so far parts a group. Its last node stands for it in the links.
-    let (mut groups, mut links) = (vec![order], Vec::<TreeEdge<C>>::new());
-    while let Some(mut group) = groups.pop() {
-        let sink = group.pop().unwrap_or(0);
-        while let Some(&source) = group.last() {
-            let (value, side) = cut(source, sink)?;
-            if side.is_empty() {
-                group.pop();
-            } else {
-                groups.push(group.iter().copied().filter(|&node| side[node]).collect());
-                group.retain(|&node| !side[node]);
-                for (from, to, _) in &mut links {
-                    if *from == sink && side[*to] {
-                        *from = source;
-                    } else if *to == sink && side[*from] {
-                        *to = source;
-                    }
-                }
+) -> Option<Vec<Link<C>>> {
+    let (nodes, root) = (order.len(), order.pop().unwrap_or(0));
+    let mut tree: Vec<_> = (0..nodes).map(|node| (node, root, C::default())).collect();
+    while let Some(source) = order.pop() {
+        let sink = tree[source].1;
+        let (value, side) = cut(source, sink)?;
+        for (link, &is_inside) in tree.iter_mut().zip(&side) {
+            if is_inside && link.1 == sink {
+                link.1 = source;
             }
-            links.push((source, sink, value));
+        }
+        tree[source] = (source, sink, value);
+        if side.get(tree[sink].1) == Some(&true) {
+            tree[source] = (source, tree[sink].1, tree[sink].2);
+            tree[sink] = (sink, source, value);
         }
     }
-    links.sort_by_key(|link| link.2);
-    Some(links)
+    Some(tree)
 }

@@ -2,6 +2,7 @@
 //!
 //! Like `flow`, they build on Rust 1.63 in editions 2018 to 2024, and use no recursion.
 
+pub(crate) mod blocks;
 mod bounded;
 pub(crate) mod cut_tree;
 pub(crate) mod cycles;

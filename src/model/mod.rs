@@ -12,6 +12,7 @@ mod list;
 mod lower;
 mod obstacle;
 mod runs;
+mod series;
 #[cfg(test)]
 pub mod tests;
 mod tree;

@@ -1,17 +1,16 @@
 //! The Gomory-Hu tree of a problem whose edges are undirected.
 
+use super::series::with_bypasses;
 use super::Failure;
-use crate::extras::cut_tree::{gomory_hu, local_cut_tree};
-use crate::flow::Edge;
+use crate::extras::blocks::Link;
+use crate::extras::cut_tree::{gomory_hu, lightest_first, tree_by_blocks, tree_by_flows};
 use crate::problem::{EdgeList, InputEdge, Problem, Width, INFINITE};
 use crate::solve::{self, Algorithm, Detail, Instance, Request, Want};
-
-type Link = (usize, usize, u128);
 
 /// The tree on the nodes that the problem mentions, lightest link first.
 ///
 /// Each link has the value of the minimum cut between its ends as its capacity. `next_cut` is
-/// called before each is looked for.
+/// called once for each, as the work goes on.
 pub fn cut_tree(
     problem: &Problem,
     algorithm: Algorithm,
@@ -33,34 +32,61 @@ pub fn cut_tree(
     let (count, next_cut) = (nodes.len(), &mut next_cut);
     let links = match algorithm {
         Algorithm::Auto if needed < u32::MAX.into() => {
-            on_one_network::<u32>(count, &edges, next_cut)
+            block_by_block::<u32>(count, &edges, next_cut)
         }
         Algorithm::Auto if needed < u64::MAX.into() => {
-            on_one_network::<u64>(count, &edges, next_cut)
+            block_by_block::<u64>(count, &edges, next_cut)
         }
-        Algorithm::Auto if needed < u128::MAX => on_one_network::<u128>(count, &edges, next_cut),
+        Algorithm::Auto if needed < u128::MAX => block_by_block::<u128>(count, &edges, next_cut),
         _ => by_separate_solves(count, &edges, algorithm, next_cut)?,
     };
-    let link =
-        |(from, to, capacity): Link| InputEdge { tail: nodes[from], head: nodes[to], capacity };
+    let link = |(from, to, capacity): Link<u128>| InputEdge {
+        tail: nodes[from],
+        head: nodes[to],
+        capacity,
+    };
     Ok(links.into_iter().map(link).collect())
 }
 
-/// The library's method, in a type whose largest value no finite cut reaches.
-fn on_one_network<C: Width>(
+/// The library's method with bypasses, in a type whose largest value no finite cut reaches.
+fn block_by_block<C: Width>(
     nodes: usize,
     edges: &EdgeList,
     next_cut: &mut dyn FnMut(),
-) -> Vec<Link> {
-    let edge = |edge: InputEdge| Edge {
-        from: edge.tail as usize,
-        to: edge.head as usize,
-        capacity: C::saturate(edge.capacity),
-        flow: C::ZERO,
-    };
-    let links = local_cut_tree(nodes, &Vec::from_iter(edges.iter().map(edge)), next_cut);
+) -> Vec<Link<u128>> {
+    let links = tree_by_blocks(nodes, &merge_infinite(nodes, edges), |nodes, edges| {
+        with_bypasses(nodes, edges, |kept, edges| {
+            (kept..nodes).for_each(|_| next_cut());
+            tree_by_flows(kept, edges, &mut *next_cut)
+        })
+    });
     let amount = |value: C| if value == C::MAX { INFINITE } else { value.into() };
     links.into_iter().map(|(from, to, value)| (from, to, amount(value))).collect()
+}
+
+/// Edges with the same finite cuts, in which each infinite one is a block of its own: among nodes
+/// that infinite edges join, a leader takes all the finite edges, and the others hang on it.
+fn merge_infinite<C: Width>(nodes: usize, edges: &EdgeList) -> Vec<Link<C>> {
+    let mut parent = Vec::from_iter(0..nodes);
+    for edge in edges.iter().filter(|edge| edge.capacity == INFINITE) {
+        let [tail, head] = [edge.tail, edge.head].map(|node| leader(&mut parent, node as usize));
+        parent[tail] = head;
+    }
+    let leaders = Vec::from_iter((0..nodes).map(|node| leader(&mut parent, node)));
+    let finite = edges.iter().filter(|edge| edge.capacity != INFINITE).map(|edge| {
+        (leaders[edge.tail as usize], leaders[edge.head as usize], C::truncate(edge.capacity))
+    });
+    let followers = (0..nodes).filter(|&node| leaders[node] != node);
+    finite.chain(followers.map(|node| (node, leaders[node], C::MAX))).collect()
+}
+
+/// The root above a node. The path to it is halved on the way.
+fn leader(parent: &mut [usize], mut node: usize) -> usize {
+    while parent[node] != node {
+        parent[node] = parent[parent[node]];
+        node = parent[node];
+    }
+    node
 }
 
 /// A solve from zero for each link, which any algorithm can do, and which notices an overflow.
@@ -69,7 +95,7 @@ fn by_separate_solves(
     edges: &EdgeList,
     algorithm: Algorithm,
     next_cut: &mut dyn FnMut(),
-) -> Result<Vec<Link>, solve::Failure> {
+) -> Result<Vec<Link<u128>>, solve::Failure> {
     let request = Request { algorithm, want: Want { source_side: true, ..Want::default() } };
     let links = gomory_hu((0..nodes).collect(), |source, sink| {
         next_cut();
@@ -81,5 +107,5 @@ fn by_separate_solves(
         })
     });
     // Nobody stops these solves, so there is one way to fail.
-    links.ok_or(solve::Failure::TooLarge)
+    links.map(lightest_first).ok_or(solve::Failure::TooLarge)
 }
