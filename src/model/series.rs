@@ -3,9 +3,9 @@
 //! In a cut between any two others such a node may follow its heavier edge, so its lighter edge can
 //! bypass it. That leaves a single edge of a ring, a ladder or any other series-parallel block.
 
-use crate::extras::blocks::Link;
+use crate::extras::blocks::WeightedEdge;
 use crate::flow::Capacity;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 use std::mem::take;
 
 /// For each node, its neighbours and the capacity of all its edges to each.
@@ -25,9 +25,9 @@ struct Bypassed<C> {
 /// Unless the block is a single edge, twice the sum of its capacities must fit `C`.
 pub fn with_bypasses<C: Capacity>(
     nodes: usize,
-    edges: Vec<Link<C>>,
-    solve: impl FnOnce(usize, Vec<Link<C>>) -> Vec<Link<C>>,
-) -> Vec<Link<C>> {
+    edges: Vec<WeightedEdge<C>>,
+    solve: impl FnOnce(usize, Vec<WeightedEdge<C>>) -> Vec<WeightedEdge<C>>,
+) -> Vec<WeightedEdge<C>> {
     let mut graph = vec![BTreeMap::new(); nodes];
     edges.into_iter().for_each(|edge| connect(&mut graph, edge));
     let bypassed = bypass(&mut graph);
@@ -47,10 +47,11 @@ pub fn with_bypasses<C: Capacity>(
     for (child, parent, value) in solve(kept.len(), edges) {
         tree[kept[child]] = (kept[child], kept[parent], value);
     }
-    reinsert(&tree, &bypassed)
+    bypassed.into_iter().rev().for_each(|gone| reinsert(&mut tree, gone));
+    tree
 }
 
-fn connect<C: Capacity>(graph: &mut Neighbours<C>, (from, to, capacity): Link<C>) {
+fn connect<C: Capacity>(graph: &mut Neighbours<C>, (from, to, capacity): WeightedEdge<C>) {
     *graph[from].entry(to).or_default() += capacity;
     *graph[to].entry(from).or_default() += capacity;
 }
@@ -74,40 +75,21 @@ fn bypass<C: Capacity>(graph: &mut Neighbours<C>) -> Vec<Bypassed<C>> {
     bypassed
 }
 
-/// Adds the bypassed nodes to the tree of the `rest`, in which link `v` leads from `v` to its parent.
+/// Adds a bypassed node to a cut tree in which link `v` leads from `v` to its parent.
 ///
-/// The minimum cut between a node and `near` is the node alone, or the node with the branch at
-/// `near` that holds `far`. The branch comes along if the light edge is more than half of its cut.
-fn reinsert<C: Capacity>(rest: &[Link<C>], bypassed: &[Bypassed<C>]) -> Vec<Link<C>> {
-    let mut tree = rest.to_vec();
-    // For two neighbours, the link at the first to the branch that holds the second. When a branch
-    // moves, the other edges into it keep its link: none is half of its cut, so none moves it again.
-    let mut towards = HashMap::new();
-    for &Bypassed { node, near, far, heavy, light } in bypassed.iter().rev() {
-        let [branch, back] = [(near, far), (far, near)]
-            .map(|ends| towards.get(&ends).copied().unwrap_or_else(|| first_link(rest, ends)));
-        let (from, to, value) = tree[branch];
-        let others = value - light;
-        tree[node] = (node, near, heavy + light.min(others));
-        let onward = if others < light {
-            tree[branch] = (if from == near { to } else { from }, node, value);
-            branch
-        } else {
-            node
-        };
-        towards.extend([((near, node), node), ((node, near), node)]);
-        towards.extend([((node, far), onward), ((far, node), back)]);
+/// The minimum cut between the node and `near` is the node alone, unless the bypass is more than
+/// half of a minimum cut between `near` and `far`. Then those two are linked, and the node goes
+/// between them: if an edge were more than half of one link's cut and crossed another's, the nodes
+/// between the two links would have a lighter cut than the other.
+fn reinsert<C: Capacity>(tree: &mut [WeightedEdge<C>], gone: Bypassed<C>) {
+    let Bypassed { node, near, far, heavy, light } = gone;
+    let (child, parent) = if tree[near].1 == far { (near, far) } else { (far, near) };
+    let value = tree[child].2;
+    if tree[child].1 == parent && value - light < light {
+        let value_to = |end| if end == near { heavy + (value - light) } else { value };
+        tree[child] = (child, node, value_to(child));
+        tree[node] = (node, parent, value_to(parent));
+    } else {
+        tree[node] = (node, near, heavy + light);
     }
-    tree
-}
-
-/// The link of the child of `from` that `to` lies under, or else that of `from` itself.
-fn first_link<C>(tree: &[Link<C>], (from, mut to): (usize, usize)) -> usize {
-    while tree[to].1 != from {
-        if tree[to].1 == to {
-            return from;
-        }
-        to = tree[to].1;
-    }
-    to
 }
