@@ -100,11 +100,24 @@ impl Report<'_> {
             capacity: C::MAX,
             flow: C::truncate(flow),
         });
+        let (nodes, ends) = (nodes as usize + 2, [before as usize, after as usize]);
         let mut result = Ok(());
-        decompose(nodes as usize + 2, edges, [before as usize, after as usize], |amount, path| {
+        let emit = |amount: C, path: &[usize]| {
             result = write(amount.into(), &path[1..path.len() - 1]);
             result.is_ok()
-        });
+        };
+        if self.problem.has_lower_bounds() {
+            // Bounds can force cycles whose lengths add up to nm. A flow of the same value within
+            // this one leaves them out without walking them.
+            let mut within = crate::Network::new(nodes);
+            for edge in edges.filter(|edge| edge.flow > C::ZERO) {
+                within.add_edge(edge.from, edge.to, edge.flow);
+            }
+            within.max_flow_up_to(ends[0], ends[1], C::truncate(self.answer.value));
+            decompose(nodes, within.edges(), ends, emit);
+        } else {
+            decompose(nodes, edges, ends, emit);
+        }
         result
     }
 }

@@ -1,9 +1,14 @@
-//! The extra library calls and the small paste, on seeded networks, against brute force over all cuts.
+//! The extra library calls and the small paste, on seeded networks, against brute force over all cuts;
+//! and the command's paths and pictures.
 
 mod bounded;
+#[path = "../common/mod.rs"]
+mod common;
 mod cut_tree;
 mod cycles;
 mod decrease;
+mod paths;
+mod pictures;
 mod sample;
 mod sink_side;
 mod small;

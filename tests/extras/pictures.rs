@@ -2,9 +2,7 @@
 //!
 //! Each holds the text that Graphviz drew it from, so only redrawing needs Graphviz.
 
-mod common;
-
-use common::{pipe, project, words, BINARY};
+use crate::common::{pipe, project, words, BINARY};
 use std::fs;
 use std::process::Command;
 
@@ -25,7 +23,7 @@ fn every_picture_shows_the_present_output() {
         }
         assert!(
             fs::read_to_string(project(file)).unwrap().replace('\r', "").contains(&ending),
-            "{file} is stale; with Graphviz, run: MEMOFLOW_REDRAW=1 cargo test --test pictures"
+            "{file} is stale; with Graphviz, run: MEMOFLOW_REDRAW=1 cargo test --test extras picture"
         );
     }
 }
