@@ -7,6 +7,7 @@ use super::capacity::Capacity;
 use super::flat::Flat;
 use super::graph::Graph;
 use super::side::{Side, Sink, Source};
+use std::mem::{replace, take};
 
 /// The cuts beyond the roots of each side get one in this many of the arcs.
 const LOOK: u32 = 16;
@@ -45,13 +46,13 @@ fn cut_beyond_roots<C: Capacity>(graph: &Graph<C>, side: Side) -> u128 {
     let mut is_inside = Flat::new(false, graph.nodes());
     let (mut least, mut demands, mut arcs) = (u128::MAX, 0u128, 0);
     loop {
-        level.retain(|&node| !std::mem::replace(&mut is_inside[node], true));
+        level.retain(|&node| !replace(&mut is_inside[node], true));
         arcs += level.iter().map(|&node| graph.degree(node)).sum::<u32>();
         if level.is_empty() || arcs > graph.arcs.len() / LOOK {
             return least;
         }
         let mut leaving = 0u128;
-        for node in std::mem::take(&mut level) {
+        for node in take(&mut level) {
             demands = demands.saturating_add(graph.roots.left[node][side.other()].to_u128());
             for at in graph.span(node) {
                 let arc = &graph.arcs[at];

@@ -6,6 +6,7 @@ use super::graph::Graph;
 use super::layout::{insert, locate, Pair, TwoWay};
 use super::side::{Sink, Source};
 use std::cell::Cell;
+use std::mem::replace;
 
 /// An edge and its flow.
 ///
@@ -28,21 +29,21 @@ pub struct Record<C> {
     /// Flagged if the edge is undirected. Twice its capacity must then fit `C`.
     pub tail: Flagged,
     /// The head while the edge waits, and its `Place` once it is in a graph.
-    pub head_or_place: Cell<Flagged>,
+    pub link: Cell<Flagged>,
     pub capacity: C,
 }
 
 impl<C: Capacity> Record<C> {
     #[inline(always)]
     pub fn new(tail: u32, head: u32, capacity: C, undirected: bool) -> Self {
-        let head_or_place = Cell::new(Flagged::new(head, false));
-        Record { tail: Flagged::new(tail, undirected), head_or_place, capacity }
+        let link = Cell::new(Flagged::new(head, false));
+        Record { tail: Flagged::new(tail, undirected), link, capacity }
     }
 
     /// The arcs of an edge that waits. Those of any edge have this room while it has no flow.
     #[inline(always)]
     pub fn pair(&self) -> Pair<C> {
-        let (tail, head) = (self.tail.number(), self.head_or_place.get().number());
+        let (tail, head) = (self.tail.number(), self.link.get().number());
         let back = if self.tail.flag() { self.capacity } else { C::ZERO };
         Pair { tail, head, ahead: self.capacity, back }
     }
@@ -50,14 +51,14 @@ impl<C: Capacity> Record<C> {
     /// The head and the flow of an edge that is in the graph.
     #[inline]
     pub fn read(&self, graph: &Graph<C>) -> (u32, TwoWay<C>) {
-        self.pair().read(graph, self.head_or_place.get())
+        self.pair().read(graph, self.link.get())
     }
 
     /// Sets the capacity and the flow of an edge that is in the graph.
     pub fn write(&mut self, graph: &mut Graph<C>, capacity: C, [along, against]: TwoWay<C>) {
         let (head, [old_flow, _]) = self.read(graph);
-        let old_room = std::mem::replace(&mut self.capacity, capacity) - old_flow;
-        let (Pair { tail, back, .. }, place) = (self.pair(), self.head_or_place.get());
+        let old_room = replace(&mut self.capacity, capacity) - old_flow;
+        let (Pair { tail, back, .. }, place) = (self.pair(), self.link.get());
         let (ahead, back) = (capacity - along + against, back + along - against);
         if place.flag() {
             let tap = &mut graph.taps[place.number()];
@@ -76,7 +77,7 @@ impl<C: Capacity> Record<C> {
             graph.write(arc, ahead + its_flow, back + its_room);
         } else {
             graph.write(arc, its_flow, its_room);
-            self.head_or_place.set(insert(graph, NONE, Pair { tail, head, ahead, back }));
+            self.link.set(insert(graph, Pair { tail, head, ahead, back }));
         }
     }
 }

@@ -55,12 +55,12 @@ impl<C: Capacity> Pair<C> {
     }
 
     #[inline]
-    fn tap(&self, id: u32, [source, sink]: [u32; 2]) -> Tap<C> {
+    fn tap(&self, [source, sink]: [u32; 2]) -> Tap<C> {
         let Pair { tail, head, ahead, back } = *self;
         let is_at_sink = tail != source && head != source;
         let is_ahead = if is_at_sink { head == sink } else { tail == source };
         let node = Flagged::new(if is_ahead == is_at_sink { tail } else { head }, is_at_sink);
-        Tap { node, id, room: if is_ahead { ahead } else { back } }
+        Tap { node, arc: NONE, room: if is_ahead { ahead } else { back } }
     }
 }
 
@@ -112,7 +112,7 @@ pub fn lay_out<C: Capacity>(
         }
         let mut pair = edge(id);
         if pair.is_tap(ends) {
-            place(id, Place::new(graph.taps.add(pair.tap(id, ends)), true));
+            place(id, Place::new(graph.taps.add(pair.tap(ends)), true));
         } else {
             graph.spans[pair.tail].start += 1;
             graph.spans[pair.head].end -= 1;
@@ -151,9 +151,9 @@ fn join<C: Capacity>(graph: &mut Graph<C>, pair: Pair<C>, arc: u32, twin: u32) {
 }
 
 /// Adds an edge, in amortised constant time.
-pub fn insert<C: Capacity>(graph: &mut Graph<C>, id: u32, pair: Pair<C>) -> Place {
+pub fn insert<C: Capacity>(graph: &mut Graph<C>, pair: Pair<C>) -> Place {
     if let Some(ends) = graph.folded.filter(|&ends| pair.is_tap(ends)) {
-        return Place::new(graph.taps.add(pair.tap(id, ends)), true);
+        return Place::new(graph.taps.add(pair.tap(ends)), true);
     }
     let (arc, twin) = (claim(graph, pair.tail), claim(graph, pair.head));
     // For a loop, the second claim may have moved the first slot.

@@ -1,8 +1,9 @@
 //! Keeps the user's edges and the solver's graph in step.
 //!
-//! A new edge waits until a solve, a cut or a flow of its own needs it. If few edges then have to
-//! enter the graph or move in it, they do so singly. If many have to, all are laid out afresh. So
-//! no order of calls leaves a slow graph, and each edge costs amortised constant time.
+//! A new edge waits until a solve, a cut or a flow of its own needs it. If few edges then wait,
+//! they enter the graph singly. If many do, or many could be folded, all are laid out afresh. So no
+//! order of calls leaves a slow graph, and each edge costs amortised constant time. A folded graph
+//! serves only its own terminals, and is laid out once more for any others.
 
 use super::capacity::Capacity;
 use super::edges::{Edge, Record};
@@ -11,8 +12,8 @@ use super::graph::Span;
 use super::layout::{insert, lay_out, TwoWay};
 use super::meter::Meter;
 use super::side::Side;
-use super::solver::Solver;
-use super::strategy::Strategy;
+use super::solver::{Solver, Stage};
+use super::strategy::search_then_pseudoflow;
 
 /// Edges are many if they are over one in this many of the last layout's edges and nodes.
 /// Inserting an edge costs about as much as laying out this many.
@@ -52,8 +53,8 @@ impl<C: Capacity> Ledger<C> {
 
     /// Adds up to `limit` to the flow, and returns how much.
     pub fn solve(&mut self, nodes: u32, ends: [u32; 2], limit: C) -> C {
-        let (solver, nobody) = (self.prepare(nodes, ends), &mut ());
-        solver.solve(ends, limit, Strategy::AUTO, &mut Meter::new(&solver.graph, nobody))
+        let solver = self.prepare(nodes, ends);
+        solver.solve(ends, limit, search_then_pseudoflow, &mut Meter::new(&solver.graph))
     }
 
     /// The solver, ready for a solve between these terminals.
@@ -75,7 +76,7 @@ impl<C: Capacity> Ledger<C> {
     /// An edge, and whether its flow runs against the way it was added.
     #[inline]
     pub fn edge(&mut self, id: u32) -> (Edge<C>, bool) {
-        self.solver.settle(None);
+        self.solver.settle();
         let [at, opposite] = self.records_of(id);
         let (head, [along, mut against]) = self.read(at);
         if opposite != NONE {
@@ -90,7 +91,7 @@ impl<C: Capacity> Ledger<C> {
     /// Sets an edge's capacity, and its flow in the direction that it has now.
     pub fn set_edge(&mut self, nodes: u32, id: u32, capacity: C, flow: C) {
         let [along, against] = if self.edge(id).1 { [C::ZERO, flow] } else { [flow, C::ZERO] };
-        self.solver.reopen();
+        self.solver.stage = Stage::Open;
         if self.records[self.records_of(id)[0]].tail.flag() && capacity > C::MAX - capacity {
             self.split(nodes, id);
         }
@@ -104,7 +105,7 @@ impl<C: Capacity> Ledger<C> {
     }
 
     pub fn reset(&mut self) {
-        self.solver.abandon();
+        self.solver.stage = Stage::Open;
         self.solves = 0;
         for at in 0..self.placed {
             let (graph, record) = (&mut self.solver.graph, &mut self.records[at]);
@@ -162,49 +163,34 @@ impl<C: Capacity> Ledger<C> {
     /// Brings every node and edge into the graph, which is then `folded` so or not at all.
     #[inline(never)]
     fn update(&mut self, nodes: u32, folded: Option<[u32; 2]>) {
-        self.solver.settle(None);
-        self.solver.reopen();
+        self.solver.settle();
+        self.solver.stage = Stage::Open;
         let graph = &self.solver.graph;
-        let (mut moving, mut to_fold) = (Vec::new(), 0);
-        if graph.folded != folded {
-            if graph.folded.is_some() {
-                moving.extend(graph.taps.iter().map(|tap| tap.id));
-            }
-            for &end in folded.iter().flatten().filter(|&&end| end < graph.nodes()) {
-                to_fold += graph.degree(end);
-            }
-        }
-        let is_afresh = self.are_many((moving.len() as u32).max(to_fold));
-        if is_afresh {
-            moving = (0..self.placed).collect();
-        }
-        let flows = self.lift(&moving);
-        if is_afresh {
+        let ends = folded.iter().flatten().filter(|&&end| end < graph.nodes());
+        if self.are_many(ends.map(|&end| graph.degree(end)).sum()) {
             self.lay_out(nodes, folded);
-        } else {
-            self.insert(nodes, folded, moving);
+        } else if graph.folded.is_some() && graph.folded != folded {
+            self.lay_out(nodes, None);
         }
-        self.placed = self.records.len();
-        for (at, flow) in flows {
-            self.write(nodes, at, self.records[at].capacity, flow);
+        let graph = &mut self.solver.graph;
+        graph.spans.fit(nodes, Span::default());
+        while self.placed < self.records.len() {
+            let record = &self.records[self.placed];
+            record.link.set(insert(graph, record.pair()));
+            self.placed += 1;
         }
     }
 
-    /// Makes some records wait again, and returns the flows that they had.
-    fn lift(&mut self, moving: &[u32]) -> Vec<(u32, TwoWay<C>)> {
-        let mut flows = Vec::new();
-        for &at in moving {
+    /// Makes a new graph with the same flow.
+    fn lay_out(&mut self, nodes: u32, folded: Option<[u32; 2]>) {
+        let (records, mut flows) = (&self.records, vec![]);
+        for at in 0..self.placed {
             let (head, flow) = self.read(at);
-            self.records[at].head_or_place.set(Flagged::new(head, false));
+            records[at].link.set(Flagged::new(head, false));
             if flow != [C::ZERO; 2] {
                 flows.push((at, flow));
             }
         }
-        flows
-    }
-
-    fn lay_out(&mut self, nodes: u32, folded: Option<[u32; 2]>) {
-        let records = &self.records;
         // The old graph goes first, so that the two never take memory together.
         self.solver = Solver::default();
         self.solver.graph = lay_out(
@@ -213,19 +199,11 @@ impl<C: Capacity> Ledger<C> {
             records.len(),
             |at| records[at].pair(),
             |at| !records[at].tail.flag(),
-            |at, place| records[at].head_or_place.set(place),
+            |at, place| records[at].link.set(place),
         );
-        self.laid_out = records.len();
-    }
-
-    /// Inserts the lifted records and the new ones.
-    fn insert(&mut self, nodes: u32, folded: Option<[u32; 2]>, mut waiting: Vec<u32>) {
-        let graph = &mut self.solver.graph;
-        graph.folded = graph.folded.filter(|&ends| folded == Some(ends));
-        graph.spans.fit(nodes, Span::default());
-        waiting.extend(self.placed..self.records.len());
-        for at in waiting {
-            self.records[at].head_or_place.set(insert(graph, at, self.records[at].pair()));
+        (self.placed, self.laid_out) = (records.len(), records.len());
+        for (at, flow) in flows {
+            self.write(nodes, at, self.records[at].capacity, flow);
         }
     }
 }

@@ -49,12 +49,12 @@ pub struct Memo<C> {
 impl<C: Capacity> Memo<C> {
     /// Runs phases as far as the meter allows, and says whether no more flow can arrive.
     pub fn run(&mut self, graph: &mut Graph<C>, meter: &mut Meter) -> bool {
-        while !self.phase(graph, meter) {
-            if !meter.goes_on(graph.roots.sent) {
-                return false;
+        while meter.spend(0, graph.roots.sent) {
+            if self.phase(graph, meter) {
+                return true;
             }
         }
-        true
+        false
     }
 
     /// Runs one phase, as far as the meter allows, and says whether no more flow can arrive.
@@ -63,20 +63,20 @@ impl<C: Capacity> Memo<C> {
         if supplies == 0 || demands == 0 || graph.roots.wanted() == C::ZERO {
             return true;
         }
-        meter.work += ROOT_WORK * (supplies + demands);
+        if !meter.spend(ROOT_WORK * (supplies + demands), graph.roots.sent) {
+            return false;
+        }
         self.levels.restart(graph);
-        while meter.goes_on(graph.roots.sent) {
+        loop {
             let side = self.levels.cheaper();
             let arcs = self.levels.fronts[side].arcs;
-            meter.work += u64::from(arcs);
-            if arcs == 0 {
-                return true;
+            if arcs == 0 || !meter.spend(arcs.into(), graph.roots.sent) {
+                return arcs == 0;
             } else if self.levels.grow(graph, side) {
                 self.block(graph, meter);
-                break;
+                return false;
             }
         }
-        false
     }
 
     /// Sends a blocking flow through the level graph.
@@ -105,11 +105,11 @@ impl<C: Capacity> Memo<C> {
         let mut depth = 0;
         meter.counters.search_steps += 1;
         loop {
-            if top.is_upper_connected() && meter.goes_on(graph.roots.sent) {
+            if top.is_upper_connected() && meter.spend(1, graph.roots.sent) {
                 // Resume here. The cursor remembers which arcs have been tried.
                 let (next, tried) = (self.levels.after(top.node, side), self.cursor[top.node]);
                 let found = self.next_arc(graph, top.node, side, next);
-                meter.work += u64::from(self.cursor[top.node] - tried).max(1);
+                meter.work += u64::from(self.cursor[top.node] - tried);
                 if let Some(arc) = found {
                     let (head, arc) = (graph.arcs[arc].head(), graph.carrier(arc, side));
                     let room = graph.arcs[arc].residual.min(top.room - top.sent);

@@ -7,17 +7,16 @@
 //! |---|---|
 //! | `capacity`, `pages`, `flat`, `side` | numbers, arrays, and the two ends of a flow |
 //! | `roots`, `graph`, `layout` | where flow starts and ends, and the residual network between |
-//! | `counters`, `meter` | following a run, and stopping it |
+//! | `watch`, `meter` | following a run, and stopping it |
 //! | `singles`, `levels`, `memo`, `trees` | the memo search: its start, its phases, and trees that last |
 //! | `preflow`, `pseudoflow`, `direction` | the engine that takes over, and the side that it starts from |
-//! | `strategy` | which engine runs when |
 //! | `solver` | a solve, and the work that waits until its flow is read |
+//! | `strategy` | which engine runs when |
 //! | `edges`, `ledger` | the user's edges, and where each is in the graph |
 //! | `paths`, `network` | the library's calls |
 
 mod capacity;
-pub(crate) mod counters;
-mod direction;
+pub(crate) mod direction;
 mod edges;
 pub(crate) mod flat;
 pub(crate) mod graph;
@@ -39,6 +38,7 @@ pub(crate) mod strategy;
 #[cfg(test)]
 mod tests;
 mod trees;
+pub(crate) mod watch;
 
 pub use self::capacity::Capacity;
 pub use self::edges::Edge;

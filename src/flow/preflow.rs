@@ -66,7 +66,7 @@ const EMPTY: Bucket = Bucket { count: 0, first: NONE, last: NONE };
 pub type Discharge<C> = fn(&mut Preflow<C>, u32);
 
 /// The excess that a preflow from one side has left where it is stuck.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Excess<C> {
     pub side: Side,
     pub nodes: Vec<(u32, C)>,
@@ -107,7 +107,10 @@ impl<C: Capacity> Preflow<C> {
         (preflow.label[ends[0]], preflow.label[ends[1]]) = (DEAD, DEAD);
         meter.allow(u64::MAX);
         let mut is_withheld = true;
-        while is_withheld && preflow.graph.roots.wanted() > C::ZERO && !meter.is_stopped {
+        while is_withheld
+            && preflow.graph.roots.wanted() > C::ZERO
+            && meter.spend(0, preflow.graph.roots.sent)
+        {
             preflow.next_round();
             is_withheld = preflow.release();
             while let Some(root) = preflow.next_active(meter.pass) {

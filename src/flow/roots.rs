@@ -13,8 +13,8 @@ use super::side::{Side, Sink, Source, SIDES};
 pub struct Tap<C> {
     /// The other end, flagged if the terminal is the sink.
     pub node: Flagged,
-    /// The edge's number if it has no arcs, or else the arc that `room` is the residual of.
-    pub id: u32,
+    /// The arc that `room` is the residual of, or `NONE` if the edge has no arcs.
+    pub arc: u32,
     /// What it can still carry away from the source, or into the sink.
     pub room: C,
 }

@@ -1,47 +1,46 @@
 //! One solve on a graph, and the work that waits until its flow is read.
 //!
-//! | stage | `solve` | `settle` | `reopen` | `abandon` |
-//! |---|---|---|---|---|
-//! | `Open` | `Solved`, or `Unsettled` if it had taps | `Open` | `Open` | `Open` |
-//! | `Unsettled` | not allowed | `Solved` | not allowed | `Open` |
-//! | `Solved` | as from `Open` | `Solved` | `Open` | `Open` |
+//! | stage | a solve leaves it | `settle` leaves it | before the graph changes |
+//! |---|---|---|---|
+//! | `Open` | `Unsettled` if it had taps, or else `Solved` | `Open` | nothing is needed |
+//! | `Unsettled` | settle first | `Solved` | settle and open it, or open it and write every flow anew |
+//! | `Solved` | as from `Open` | `Solved` | open it |
 
 use super::capacity::Capacity;
-use super::direction::narrower_side;
 use super::flat::{Flagged, Flat, NONE};
 use super::graph::Graph;
 use super::memo::Memo;
 use super::meter::Meter;
-use super::preflow::{Excess, Preflow, DEAD};
+use super::preflow::{Discharge, Excess, Preflow, DEAD};
 use super::roots::{room_at, Roots, Tap};
 use super::side::{Side, Sink, Source, SIDES};
-use super::strategy::Strategy;
-use std::mem::replace;
+use std::mem::{replace, take};
 
 #[derive(Clone, Default)]
-enum Stage<C> {
+pub enum Stage<C> {
     /// The edges hold a flow, perhaps of zero, and the roots mean nothing.
     #[default]
     Open,
-    /// The roots tell the cuts between these terminals, but the taps have yet to hear what the roots
-    /// have used, and any excess has yet to return.
-    Unsettled([u32; 2], Option<Excess<C>>),
-    /// The roots tell those cuts, and the edges hold the flow.
-    Solved([u32; 2]),
+    /// The roots tell the cuts, but the taps have yet to hear what the roots have used, and any
+    /// excess has yet to return.
+    Unsettled(Excess<C>),
+    /// The roots tell the cuts, and the edges hold the flow.
+    Solved,
 }
+
+/// Runs engines until no more flow can arrive.
+pub type Strategy<C> = fn(&mut Solver<C>, &mut Meter);
 
 #[derive(Clone, Default)]
 pub struct Solver<C> {
     pub graph: Graph<C>,
-    memo: Memo<C>,
-    stage: Stage<C>,
+    pub memo: Memo<C>,
+    pub stage: Stage<C>,
+    /// The terminals of the last solve.
+    pub ends: [u32; 2],
 }
 
 impl<C: Capacity> Solver<C> {
-    pub fn new(graph: Graph<C>) -> Self {
-        Solver { graph, ..Self::default() }
-    }
-
     /// Adds up to `limit` to the flow, and returns how much. A folded graph needs its own terminals.
     pub fn solve(
         &mut self,
@@ -51,51 +50,49 @@ impl<C: Capacity> Solver<C> {
         meter: &mut Meter,
     ) -> C {
         let graph = &mut self.graph;
+        (self.ends, self.stage) = (ends, Stage::Solved);
         if graph.folded.is_some() {
             fold(graph, ends, limit);
-            self.stage = Stage::Unsettled(ends, None);
+            self.stage = Stage::Unsettled(Excess::default());
         } else {
             graph.roots.move_to(graph.nodes(), ends, limit);
-            self.stage = Stage::Solved(ends);
         }
-        if let Some(discharge) = strategy.search(graph, &mut self.memo, meter) {
-            let sent = graph.roots.sent;
-            meter.counters.handed_over = Some(sent.to_u128());
-            if graph.folded.is_none() {
-                tap_arcs(graph, ends);
-                fold(graph, ends, limit - sent);
-                (graph.roots.sent, graph.roots.limit) = (graph.roots.sent + sent, limit);
-            }
-            let side = strategy.side.unwrap_or_else(|| narrower_side(graph));
-            let excess = Preflow::run(graph, ends, side, meter, discharge);
-            self.stage = Stage::Unsettled(ends, Some(excess));
+        strategy(self, meter);
+        self.graph.roots.sent
+    }
+
+    /// Lets a preflow finish the solve, from the side that is chosen.
+    pub fn hand_over(
+        &mut self,
+        choose: fn(&Graph<C>) -> Side,
+        discharge: Discharge<C>,
+        meter: &mut Meter,
+    ) {
+        let (graph, ends) = (&mut self.graph, self.ends);
+        let Roots { sent, limit, .. } = graph.roots;
+        meter.counters.handed_over = Some(sent.to_u128());
+        if graph.folded.is_none() {
+            tap_arcs(graph, ends);
+            fold(graph, ends, limit - sent);
+            graph.roots.sent += sent;
+            graph.roots.limit = limit;
         }
-        graph.roots.sent
+        self.stage = Stage::Unsettled(Preflow::run(graph, ends, choose(graph), meter, discharge));
     }
 
     /// Makes the edges hold a real flow.
     #[inline(always)]
-    pub fn settle(&mut self, meter: Option<&mut Meter>) {
-        if let Stage::Unsettled(ends, _) = self.stage {
-            self.write_flow(ends, meter);
+    pub fn settle(&mut self) {
+        if let Stage::Unsettled(_) = self.stage {
+            self.write_flow(&mut Meter::new(&self.graph));
         }
-    }
-
-    /// Notes that a settled graph is about to change.
-    pub fn reopen(&mut self) {
-        debug_assert!(!matches!(self.stage, Stage::Unsettled(..)));
-        self.abandon();
-    }
-
-    /// Drops the last solve, settled or not. The caller has to write every edge's flow anew.
-    pub fn abandon(&mut self) {
-        self.stage = Stage::Open;
     }
 
     /// Whether the roots tell what a search from this side reaches from a node: it was that
     /// terminal of the last solve, and the limit did not end the solve.
     pub fn knows_cut(&self, side: Side, node: u32) -> bool {
-        self.ends().map(|ends| ends[side]) == Some(node) && self.graph.roots.wanted() > C::ZERO
+        let is_open = matches!(self.stage, Stage::Open);
+        !is_open && self.ends[side] == node && self.graph.roots.wanted() > C::ZERO
     }
 
     /// Which nodes a search from this side reaches from a node. Unless the solver `knows_cut`, the
@@ -104,44 +101,36 @@ impl<C: Capacity> Solver<C> {
     /// The cut is what the roots of that side and their excess reach, so no excess has to return.
     pub fn reached(&mut self, side: Side, node: u32) -> Vec<bool> {
         let (mut label, mut starts) = (Flat::new(NONE, self.graph.nodes()), vec![node]);
-        if let Some(ends) = self.ends() {
+        if self.knows_cut(side, node) {
             self.graph.roots.prune();
             starts = self.graph.roots.nodes[side].clone();
-            (label[node], label[ends[side.other()]]) = (0, DEAD);
+            (label[node], label[self.ends[side.other()]]) = (0, DEAD);
         }
-        if let Stage::Unsettled(_, Some(excess)) = &self.stage {
+        if let Stage::Unsettled(excess) = &self.stage {
             starts.extend(excess.nodes.iter().filter(|_| excess.side == side).map(|stuck| stuck.0));
         }
         self.graph.search(side, starts, &mut label);
         label.iter().map(|&distance| distance < DEAD).collect()
     }
 
-    fn ends(&self) -> Option<[u32; 2]> {
-        match self.stage {
-            Stage::Open => None,
-            Stage::Unsettled(ends, _) | Stage::Solved(ends) => Some(ends),
-        }
-    }
-
-    /// Returns the excess, and writes to the taps what the roots have used up.
+    /// Returns any excess, and writes to the taps what the roots have used up.
     #[inline(never)]
-    fn write_flow(&mut self, ends: [u32; 2], meter: Option<&mut Meter>) {
-        let (graph, nobody) = (&mut self.graph, &mut ());
-        let mut room = room_at(graph.nodes(), &graph.taps);
-        if let Stage::Unsettled(_, Some(excess)) = replace(&mut self.stage, Stage::Solved(ends)) {
-            match meter {
-                Some(meter) => return_excess(graph, ends, excess, &room, meter),
-                None => return_excess(graph, ends, excess, &room, &mut Meter::new(graph, nobody)),
+    pub fn write_flow(&mut self, meter: &mut Meter) {
+        if let Stage::Unsettled(excess) = replace(&mut self.stage, Stage::Solved) {
+            let graph = &mut self.graph;
+            let mut room = room_at(graph.nodes(), &graph.taps);
+            if !excess.nodes.is_empty() {
+                return_excess(graph, self.ends, excess, &room, meter);
             }
-        }
-        for at in 0..graph.taps.len() {
-            let tap = &mut graph.taps[at];
-            let (node, side, arc) = (tap.node.number(), tap.side(), tap.id);
-            let flow = tap.room.min(room[node][side] - graph.roots.left[node][side]);
-            room[node][side] -= flow;
-            tap.room -= flow;
-            if graph.folded.is_none() {
-                graph.push(arc, flow);
+            for at in 0..graph.taps.len() {
+                let tap = &mut graph.taps[at];
+                let (node, side, arc) = (tap.node.number(), tap.side(), tap.arc);
+                let flow = tap.room.min(room[node][side] - graph.roots.left[node][side]);
+                room[node][side] -= flow;
+                tap.room -= flow;
+                if arc != NONE {
+                    graph.push(arc, flow);
+                }
             }
         }
     }
@@ -160,10 +149,10 @@ fn tap_arcs<C: Capacity>(graph: &mut Graph<C>, ends: [u32; 2]) {
     graph.taps.clear();
     for side in SIDES {
         for at in graph.span(ends[side]) {
-            let (node, id) = (graph.arcs[at].head(), graph.carrier(at, side));
+            let (node, arc) = (graph.arcs[at].head(), graph.carrier(at, side));
             if node != ends[side] && node != ends[Source] {
                 let node = Flagged::new(node, side == Sink);
-                graph.taps.add(Tap { node, id, room: graph.room(at, side) });
+                graph.taps.add(Tap { node, arc, room: graph.room(at, side) });
             }
         }
     }
@@ -178,10 +167,7 @@ fn return_excess<C: Capacity>(
     room: &Flat<[C; 2]>,
     meter: &mut Meter,
 ) {
-    if nodes.is_empty() {
-        return;
-    }
-    let (mut kept, mut left) = (std::mem::take(&mut graph.roots), room.clone());
+    let (mut kept, mut left) = (take(&mut graph.roots), room.clone());
     for node in 0..left.len() {
         left[node][side.other()] = room[node][side] - kept.left[node][side];
         left[node][side] = C::ZERO;
@@ -193,7 +179,7 @@ fn return_excess<C: Capacity>(
     loop {
         graph.roots = Roots::new(left, C::MAX);
         Preflow::run(graph, ends, side, meter, Preflow::pseudoflow);
-        left = std::mem::take(&mut graph.roots.left);
+        left = take(&mut graph.roots.left);
         if graph.roots.wanted() > C::ZERO {
             break;
         }

@@ -11,7 +11,10 @@ use super::graph::{Graph, QUEUE_LEAD};
 use super::meter::Meter;
 use super::side::{Side, Source, SIDES};
 use std::collections::VecDeque;
-use std::mem::replace;
+use std::mem::{replace, take};
+
+/// The work of each arc of a path, which is walked twice and waits for memory.
+const PATH_WORK: u64 = 4;
 
 /// In place of a parent: the node is a root, or it is cut off.
 const ROOT: u32 = NONE - 1;
@@ -28,9 +31,8 @@ struct Link {
     depth: u32,
 }
 
-pub struct Trees<'a, 'b, C> {
+pub struct Trees<'a, C> {
     pub graph: &'a mut Graph<C>,
-    pub meter: &'a mut Meter<'b>,
     /// STACK: the nodes that are cut off, and have yet to look for a new parent.
     stack: Vec<u32>,
     /// SEEN: the side whose trees hold each node.
@@ -40,11 +42,13 @@ pub struct Trees<'a, 'b, C> {
     /// The nodes of each side that may have an open arc out of its trees.
     queues: [VecDeque<u32>; 2],
     is_queued: Flat<[bool; 2]>,
-    paths: u32,
+    pub paths: u32,
+    /// The work that the meter has yet to hear of.
+    work: u64,
 }
 
-impl<'a, 'b, C: Capacity> Trees<'a, 'b, C> {
-    pub fn new(graph: &'a mut Graph<C>, meter: &'a mut Meter<'b>) -> Self {
+impl<'a, C: Capacity> Trees<'a, C> {
+    pub fn new(graph: &'a mut Graph<C>) -> Self {
         graph.roots.prune();
         let mut seen = Flat::new(None, graph.nodes());
         let mut is_queued = Flat::new([false; 2], graph.nodes());
@@ -55,17 +59,17 @@ impl<'a, 'b, C: Capacity> Trees<'a, 'b, C> {
         }
         let links = Flat::new(Link { parent: ROOT, ..Link::default() }, graph.nodes());
         let queues = graph.roots.nodes.clone().map(VecDeque::from);
-        Trees { graph, meter, stack: Vec::new(), seen, links, queues, is_queued, paths: 0 }
+        Trees { graph, stack: vec![], seen, links, queues, is_queued, paths: 0, work: 0 }
     }
 
     /// Grows the two sides in turn as far as the meter allows, and says whether no more flow can
     /// arrive: one side is closed, or the limit is reached.
-    pub fn grow(&mut self) -> bool {
+    pub fn grow(&mut self, meter: &mut Meter) -> bool {
         let mut side = Source;
         while let Some(node) = self.queues[side].pop_front() {
             self.graph.fetch(*self.queues[side].get(QUEUE_LEAD).unwrap_or(&node));
             self.is_queued[node][side] = false;
-            if !self.expand(node, side) {
+            if !self.expand(node, side, meter) {
                 self.enqueue(node, side);
                 return self.graph.roots.wanted() == C::ZERO;
             }
@@ -82,10 +86,9 @@ impl<'a, 'b, C: Capacity> Trees<'a, 'b, C> {
     /// Marks the node's unseen neighbours, sends flow to those of the other side, and says whether
     /// to go on.
     #[inline]
-    fn expand(&mut self, node: u32, side: Side) -> bool {
-        self.meter.counters.search_steps += 1;
+    fn expand(&mut self, node: u32, side: Side, meter: &mut Meter) -> bool {
+        meter.counters.search_steps += 1;
         let mut arcs = self.graph.span(node);
-        self.meter.work += arcs.len() as u64 + 1;
         while self.seen[node] == Some(side) {
             let is_ours = |head| u32::from(self.seen[head] == Some(side));
             arcs.start = match self.graph.seek(arcs.clone(), side, is_ours) {
@@ -101,15 +104,19 @@ impl<'a, 'b, C: Capacity> Trees<'a, 'b, C> {
                 self.enqueue(head, side);
                 continue;
             }
-            self.augment(arc, [[node, head], [head, node]][side]);
+            let length = self.augment(arc, [[node, head], [head, node]][side]);
+            meter.counters.path(length);
             while let Some(node) = self.stack.pop() {
                 self.repair(node);
             }
-            if self.graph.roots.wanted() == C::ZERO || !self.meter.goes_on(self.graph.roots.sent) {
+            let (work, roots) = (take(&mut self.work), &self.graph.roots);
+            if !meter.spend(work + PATH_WORK * u64::from(length), roots.sent)
+                || roots.wanted() == C::ZERO
+            {
                 return false;
             }
         }
-        self.meter.goes_on(self.graph.roots.sent)
+        meter.spend(self.graph.degree(node) as u64 + 1, self.graph.roots.sent)
     }
 
     #[inline]
@@ -119,9 +126,9 @@ impl<'a, 'b, C: Capacity> Trees<'a, 'b, C> {
         }
     }
 
-    /// Fills the path through an arc between two trees.
+    /// Fills the path through an arc between two trees, and returns its length.
     #[inline]
-    fn augment(&mut self, bridge: u32, ends: [u32; 2]) {
+    fn augment(&mut self, bridge: u32, ends: [u32; 2]) -> u32 {
         let (mut flow, mut length) =
             (self.graph.arcs[bridge].residual.min(self.graph.roots.wanted()), 1u32);
         for side in SIDES {
@@ -138,8 +145,7 @@ impl<'a, 'b, C: Capacity> Trees<'a, 'b, C> {
         }
         self.graph.roots.sent += flow;
         self.paths += 1;
-        self.meter.work += 2 * u64::from(length);
-        self.meter.counters.path(length);
+        length
     }
 
     /// Sends flow between a node and its root, and cuts off the nodes below whatever it fills.
@@ -173,7 +179,7 @@ impl<'a, 'b, C: Capacity> Trees<'a, 'b, C> {
         let side = self.seen[node].unwrap_or(Source);
         let mut best = Link { parent: CUT_OFF, arc: NONE, checked: self.paths, depth: u32::MAX };
         for at in self.graph.span(node) {
-            self.meter.work += 1;
+            self.work += 1;
             let arc = self.graph.arcs[at];
             let is_above = arc.is_open(side.other()) && self.seen[arc.head()] == Some(side);
             if is_above
@@ -197,7 +203,7 @@ impl<'a, 'b, C: Capacity> Trees<'a, 'b, C> {
     #[inline]
     fn release(&mut self, node: u32, side: Side) {
         self.seen[node] = None;
-        self.meter.work += u64::from(self.graph.degree(node));
+        self.work += u64::from(self.graph.degree(node));
         for at in self.graph.span(node) {
             let arc = self.graph.arcs[at];
             if self.seen[arc.head()] == Some(side) {
@@ -220,7 +226,7 @@ impl<'a, 'b, C: Capacity> Trees<'a, 'b, C> {
         while links[top].checked != self.paths && links[top].parent < ROOT {
             (top, steps) = (links[top].parent, steps + 1);
         }
-        self.meter.work += u64::from(steps);
+        self.work += u64::from(steps);
         let is_connected = links[top].parent != CUT_OFF;
         while is_connected && node != top {
             (links[node].checked, links[node].depth) = (self.paths, links[top].depth + steps);

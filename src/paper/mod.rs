@@ -5,11 +5,11 @@
 
 mod search;
 
-use crate::flow::counters::Augmentation;
 use crate::flow::flat::{Flat, NONE};
 use crate::flow::graph::Graph;
 use crate::flow::meter::Meter;
 use crate::flow::side::Side;
+use crate::flow::watch::Augmentation;
 use crate::problem::Width;
 use search::{Order, Search};
 
@@ -118,12 +118,14 @@ impl<C: Width> Run<'_, '_, C> {
         let heads = arcs.iter().map(|&arc| self.graph.arcs[arc].head());
         let nodes: Vec<u32> = std::iter::once(self.ends[0]).chain(heads).collect();
         let (phase, marked) = (self.meter.counters.phases, self.search.marked);
-        self.meter.observer.augmented(&Augmentation {
-            phase,
-            nodes: &nodes,
-            amount: amount.into(),
-            marked,
-        });
+        if let Some(observer) = &mut self.meter.watch.observer {
+            observer.augmented(&Augmentation {
+                phase,
+                nodes: &nodes,
+                amount: amount.into(),
+                marked,
+            });
+        }
         self.meter.spend(arcs.len() as u64, self.flow);
     }
 }

@@ -18,7 +18,7 @@ macro_rules! files {
 const CORE: &[&str] = files!("flow":
     network capacity edges ledger solver strategy meter side roots graph layout
     singles levels memo trees direction preflow pseudoflow paths flat pages);
-const EXTRAS: &[&str] = files!("extras": sink_side decrease cycles cut_tree bounded);
+const EXTRAS: &[&str] = files!("extras": sink_side decrease cycles blocks cut_tree bounded);
 
 const IMPORTS: &str = "use std::{cell::*, collections::*, fmt::Display, mem::*, ops::*};";
 
@@ -33,8 +33,10 @@ const PUBLIC: [&str; 7] = [
     "pub trait Integer",
 ];
 
-/// A solution does without the lines that hold any of these hints and counters.
-const LEFT_OUT: [&str; 4] = ["#[inline]", "debug_assert!", "counters", "Augmentation"];
+/// Nobody watches a solution, so it does without the lines that hold any of these words and hints,
+/// and its `Meter` borrows nothing.
+const LEFT_OUT: [&str; 4] = ["#[inline]", "debug_assert!", "counters", "watch"];
+const LIFETIMES: [&str; 2] = ["Meter<'a>", "Meter<'_>"];
 
 /// The longest line that folding makes, with a tab as one column.
 const WIDTH: usize = 120;
@@ -66,7 +68,9 @@ fn tabbed(source: &str) -> String {
 /// The inner module hides `Integer`, which seals `Capacity`. Formatting would add half to the size.
 fn assemble(files: &[&str], exports: &str) -> String {
     let mut lines = Vec::new();
-    for line in essentials(&tabbed(&files.join("\n"))) {
+    let source =
+        LIFETIMES.iter().fold(files.join("\n"), |text, meter| text.replace(meter, "Meter"));
+    for line in essentials(&tabbed(&source)) {
         lines.push(line);
         fold(&mut lines);
     }
@@ -81,13 +85,13 @@ fn assemble(files: &[&str], exports: &str) -> String {
 fn essentials(source: &str) -> Vec<String> {
     let mut lines = Vec::new();
     // The top-level item around the line, and the first line of the documentation above it.
-    let (mut outer, mut summary) = ("", None);
+    let (mut outer, mut summary, mut attributes) = ("", None, Vec::new());
     for line in source.lines() {
         let (indent, text) = line.split_at(depth(line));
         if text.starts_with("/// ") {
             summary = summary.or(line.split_inclusive(". ").next());
         } else if text.starts_with("#[") && !is_left_out(line) {
-            lines.push(line.to_owned());
+            attributes.push(line.to_owned());
         } else if !is_left_out(line) {
             outer = if indent.is_empty() { line } else { outer };
             let is_public = PUBLIC.iter().any(|start| outer.starts_with(start));
@@ -96,6 +100,7 @@ fn essentials(source: &str) -> Vec<String> {
             {
                 lines.push(summary.trim_end().to_owned());
             }
+            lines.append(&mut attributes);
             let text = if is_public && text.starts_with("pub ") { text } else { private(text) };
             lines.push(format!("{indent}{text}"));
         }

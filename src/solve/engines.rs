@@ -1,10 +1,12 @@
 //! Runs one algorithm on a built graph.
 
 use super::{push_relabel, Algorithm};
-use crate::flow::counters::Counters;
+use crate::flow::direction::narrower_side;
 use crate::flow::meter::Meter;
-use crate::flow::solver::Solver;
-use crate::flow::strategy::Strategy;
+use crate::flow::preflow::Preflow;
+use crate::flow::solver::{Solver, Strategy};
+use crate::flow::strategy::{search_then_pseudoflow, search_while_it_pays};
+use crate::flow::watch::Counters;
 use crate::paper;
 use crate::problem::Width;
 
@@ -24,14 +26,15 @@ pub fn run<C: Width>(
     ends: [u32; 2],
     meter: &mut Meter,
 ) -> (u128, Effort) {
-    let mut solve = |strategy| solver.solve(ends, C::MAX, strategy, meter);
-    let preflow = Strategy { searches: false, ..Strategy::AUTO };
+    let mut solve = |strategy: Strategy<C>| solver.solve(ends, C::MAX, strategy, meter);
     let value = match algorithm {
-        Algorithm::Auto => solve(Strategy::AUTO),
-        Algorithm::Memo => solve(Strategy { discharge: None, ..Strategy::AUTO }),
-        Algorithm::Pseudoflow => solve(preflow),
+        Algorithm::Auto => solve(search_then_pseudoflow),
+        Algorithm::Memo => solve(search_alone),
+        Algorithm::Pseudoflow => {
+            solve(|solver, meter| solver.hand_over(narrower_side, Preflow::pseudoflow, meter))
+        }
         Algorithm::PushRelabel => {
-            solve(Strategy { discharge: Some(push_relabel::discharge), ..preflow })
+            solve(|solver, meter| solver.hand_over(narrower_side, push_relabel::discharge, meter))
         }
         Algorithm::Paper(method) => paper::solve(method, &mut solver.graph, ends, meter),
     }
@@ -43,4 +46,12 @@ pub fn run<C: Width>(
         _ => algorithm,
     };
     (value, Effort { finished_by, counters, search_flow: counters.handed_over.unwrap_or(value) })
+}
+
+/// Where the default would hand over, phases run to the end.
+fn search_alone<C: Width>(solver: &mut Solver<C>, meter: &mut Meter) {
+    if !search_while_it_pays(solver, meter) {
+        meter.allow(u64::MAX);
+        solver.memo.run(&mut solver.graph, meter);
+    }
 }

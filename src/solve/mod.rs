@@ -9,8 +9,7 @@ mod push_relabel;
 mod tests;
 mod wiring;
 
-pub use crate::flow::counters::{Augmentation, Counters};
-pub use crate::flow::meter::Observer;
+pub use crate::flow::watch::{Augmentation, Counters, Observer};
 pub use algorithm::Algorithm;
 pub use engines::Effort;
 
@@ -127,10 +126,11 @@ impl Job<'_> {
         let (graph, places) = wiring.build(edges);
         let build_time = self.started.elapsed();
 
-        let mut meter = Meter::new(&graph, self.observer);
-        let mut solver = Solver::new(graph);
+        let mut meter = Meter::new(&graph);
+        meter.watch.observer = Some(self.observer);
+        let mut solver = Solver { graph, ..Solver::default() };
         let (value, effort) = engines::run(algorithm, &mut solver, ends, &mut meter);
-        if meter.is_stopped {
+        if meter.watch.is_stopped {
             return Err(Failure::Stopped);
         } else if value >= self.ceiling {
             return Err(Failure::TooLarge);
@@ -139,9 +139,9 @@ impl Job<'_> {
         let source_side = if want.source_side { cut(Side::Source) } else { Vec::new() };
         let sink_side = if want.sink_side { cut(Side::Sink) } else { Vec::new() };
         if want.flows {
-            meter.value = Some(value);
-            solver.settle(Some(&mut meter));
-            if meter.is_stopped {
+            meter.watch.value = Some(value);
+            solver.write_flow(&mut meter);
+            if meter.watch.is_stopped {
                 return Err(Failure::Stopped);
             }
         }

@@ -2,8 +2,8 @@
 //! paste. The two share no code.
 
 use super::{seeds, Hurry, Random};
-use crate::flow::meter::Observer;
-use crate::flow::strategy::Strategy;
+use crate::flow::strategy::search_then_pseudoflow;
+use crate::flow::watch::Observer;
 use crate::flow::Network;
 use crate::small;
 
@@ -179,7 +179,7 @@ fn a_solve_that_takes_under_a_pass_needs_no_other_engine() {
         network.add_undirected_edge(node, node + 1, 9);
         network.add_undirected_edge(node, (node + 2).min(9999), 1);
     }
-    let hurry = Hurry { pass: 50_000, strategy: Strategy::AUTO };
+    let hurry = Hurry { pass: 50_000, strategy: search_then_pseudoflow };
     let (value, counters) = hurry.solve(&mut network, [5000, 5100], i64::MAX, &mut ());
     assert_eq!((value, counters.handed_over), (11, None));
 }

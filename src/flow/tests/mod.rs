@@ -4,10 +4,13 @@ mod calls;
 mod large;
 mod layout;
 
-use super::counters::Counters;
-use super::meter::{Meter, Observer};
+use super::meter::Meter;
+use super::preflow::Preflow;
 use super::side::{Sink, Source};
-use super::strategy::Strategy;
+use super::solver::Strategy;
+use super::strategy::{search_then_pseudoflow, search_while_it_pays};
+use super::trees::Trees;
+use super::watch::{Counters, Observer};
 use super::{Capacity, Network};
 
 /// How many large networks are tried. Set `MEMOFLOW_SEEDS` to fuzz.
@@ -33,13 +36,34 @@ struct Hurry<C> {
 
 impl<C: Capacity> Hurry<C> {
     fn new(random: &mut Random, most: usize) -> Self {
-        let mut strategy = Strategy::AUTO;
-        strategy.side = [None, Some(Source), Some(Sink)][random.below(3)];
-        match random.below(6) {
-            0 => strategy.searches = false,
-            1 => strategy.discharge = None,
-            _ => {}
-        }
+        let strategies: [Strategy<C>; 8] = [
+            search_then_pseudoflow,
+            search_then_pseudoflow,
+            |solver, meter| {
+                if !search_while_it_pays(solver, meter) {
+                    solver.hand_over(|_| Source, Preflow::pseudoflow, meter);
+                }
+            },
+            |solver, meter| {
+                if !search_while_it_pays(solver, meter) {
+                    solver.hand_over(|_| Sink, Preflow::pseudoflow, meter);
+                }
+            },
+            |solver, meter| solver.hand_over(|_| Source, Preflow::pseudoflow, meter),
+            |solver, meter| solver.hand_over(|_| Sink, Preflow::pseudoflow, meter),
+            |solver, meter| {
+                assert!(solver.memo.run(&mut solver.graph, meter) || meter.watch.is_stopped)
+            },
+            |solver, meter| {
+                meter.allow(20 * meter.pass);
+                if solver.graph.roots.wanted() > C::ZERO
+                    && !Trees::new(&mut solver.graph).grow(meter)
+                {
+                    search_then_pseudoflow(solver, meter);
+                }
+            },
+        ];
+        let strategy = strategies[random.below(strategies.len())];
         Hurry { pass: random.below(most) as u64 + 1, strategy }
     }
 
@@ -53,7 +77,8 @@ impl<C: Capacity> Hurry<C> {
     ) -> (C, Counters) {
         let ends = network.ends(ends[0], ends[1]);
         let solver = network.ledger.get_mut().prepare(network.nodes as u32, ends);
-        let mut meter = Meter::new(&solver.graph, observer);
+        let mut meter = Meter::new(&solver.graph);
+        meter.watch.observer = Some(observer);
         meter.pass = self.pass;
         (solver.solve(ends, limit, self.strategy, &mut meter), meter.counters)
     }
