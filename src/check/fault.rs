@@ -1,7 +1,6 @@
 //! Why an answer is wrong, and how that is said.
 
 use super::sum::Sum;
-use crate::output::{describe_node, describe_path};
 use crate::problem::{show_amount, InputEdge, Limit, Problem};
 
 /// The first thing that is wrong with an answer.
@@ -48,7 +47,7 @@ pub fn show_sum(sum: Sum, problem: &Problem) -> String {
 
 impl Fault {
     pub fn explain(&self, problem: &Problem) -> String {
-        let name = |node| describe_node(&problem.names, node);
+        let name = |node| problem.names.describe_node(node);
         let ends = |edge: InputEdge| format!("{} -> {}", name(edge.tail), name(edge.head));
         let amount = |amount| show_amount(amount, problem.edges.places);
         let sum = |sum| show_sum(sum, problem);
@@ -93,7 +92,7 @@ impl Fault {
             ),
             Fault::AugmentingPath(ref path) => format!(
                 "the flow is not a maximum: an augmenting path remains: {}",
-                describe_path(&problem.names, path)
+                problem.names.describe_path(path)
             ),
             Fault::Broken(what) => what.into(),
         }

@@ -1,7 +1,6 @@
 //! The proof of a Gomory-Hu tree.
 
 use super::sum::Sum;
-use crate::output::describe_node;
 use crate::problem::{InputEdge, Problem, INFINITE};
 use std::ops::Range;
 
@@ -26,8 +25,7 @@ pub fn verify_cuts(
             is_infinite |= edge.capacity == INFINITE;
         }
         if Some(link.capacity) != if is_infinite { Some(INFINITE) } else { cut.amount() } {
-            let [tail, head] =
-                [link.tail, link.head].map(|node| describe_node(&problem.names, node));
+            let [tail, head] = [link.tail, link.head].map(|node| problem.names.describe_node(node));
             return Err(format!("removing the link {tail} - {head} leaves a cut of another value"));
         }
     }

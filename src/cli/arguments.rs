@@ -1,7 +1,8 @@
 //! The words of a command line, as options and operands.
 
 use super::Failure;
-use crate::input::{shown, suggestion};
+use crate::input::suggestion;
+use crate::problem::shown;
 use std::ffi::OsString;
 
 /// Every option: its name, its letter, and whether it takes a value.

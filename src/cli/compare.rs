@@ -45,7 +45,7 @@ fn row(
     let result = solve(problem, Request { algorithm, want: Want::default() }, &mut timer);
     let time = format!("{:.2}", timer.started.elapsed().as_secs_f64() * 1e3);
     let mut row = [name, STOPPED, "-", "-", "-", &time].map(String::from);
-    if result.as_ref().err() != Some(&model::Failure::Solver(solve::Failure::Stopped)) {
+    if result.as_ref().err() != Some(&model::Unsolved::Solver(solve::Failure::Stopped)) {
         let answer = result?;
         let counters = answer.cost.effort.counters;
         row[1] = answer.headline(problem.edges.places);

@@ -31,19 +31,19 @@ impl From<io::Error> for Failure {
     }
 }
 
-impl From<model::Failure> for Failure {
-    fn from(failure: model::Failure) -> Self {
+impl From<model::Unsolved> for Failure {
+    fn from(failure: model::Unsolved) -> Self {
         use crate::solve::Failure::{Stopped, TooLarge};
         let too_large = |what| {
             format!("{what} too large for 128 bits\nRound the finest capacities, or scale them all down.")
         };
         Failure::Refused(match failure {
-            model::Failure::Solver(TooLarge) => too_large("the maximum flow is"),
-            model::Failure::Solver(Stopped) => "the run was stopped".into(),
-            model::Failure::BoundsTooLarge => {
+            model::Unsolved::Solver(TooLarge) => too_large("the maximum flow is"),
+            model::Unsolved::Solver(Stopped) => "the run was stopped".into(),
+            model::Unsolved::BoundsTooLarge => {
                 too_large("the flows that the lower bounds force are")
             }
-            model::Failure::TooManyEdges => {
+            model::Unsolved::TooManyEdges => {
                 "the edges, their ways back and the node limits are too many to number together"
                     .into()
             }

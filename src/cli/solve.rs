@@ -5,7 +5,7 @@ use super::progress::Progress;
 use super::{say, source, unproved, Failure};
 use crate::check::verify;
 use crate::model::solve;
-use crate::output::{note, trace_line, Parts, Report, Stats, Style};
+use crate::output::{remark, trace_line, Parts, Report, Stats, Style};
 use crate::problem::{show_amount, Problem};
 use crate::solve::{Algorithm, Augmentation, Observer, Request, Want};
 use std::io::{self, BufWriter, Stderr, Write};
@@ -78,8 +78,8 @@ pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
     }
     let stats = options.stats.then(|| Stats::new(&problem, algorithm, &answer.cost, read_time));
     let report = Report { problem: &problem, answer: &answer, parts, stats: stats.as_ref() };
-    if let Some(note) = note(&report) {
-        say(&format!("memoflow: {note}\n"));
+    if let Some(remark) = remark(&report) {
+        say(&format!("memoflow: {remark}\n"));
     }
     style.write(&report, &mut io::stdout().lock())?;
     if let Some(stats) = stats {

@@ -3,8 +3,8 @@
 use super::arguments::{choose, usage, Arguments};
 use super::progress::Progress;
 use super::{say, Failure};
-use crate::input::{self, file_name, shown, DecimalMark, Draft, Format, Role, Settings};
-use crate::problem::Problem;
+use crate::input::{self, file_name, DecimalMark, Draft, Format, Role, Settings};
+use crate::problem::{shown, Problem};
 use std::ffi::{OsStr, OsString};
 use std::io::{self, IsTerminal, Read};
 

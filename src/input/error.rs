@@ -1,6 +1,6 @@
 //! Why an input was refused, where, and what to do about it.
 
-use crate::problem::decode;
+use crate::problem::shown;
 use std::ffi::OsStr;
 use std::fmt;
 
@@ -70,17 +70,4 @@ pub fn file_name(path: &OsStr) -> String {
 /// A cell or a name as a message quotes it.
 pub fn quoted(bytes: &[u8]) -> String {
     format!("\"{}\"", shown(bytes, 40))
-}
-
-/// At most `limit` characters, with everything that could disturb a terminal escaped.
-pub fn shown(bytes: &[u8], limit: usize) -> String {
-    let (text, mut shown) = (decode(bytes), String::new());
-    let mut characters = text.chars();
-    for character in characters.by_ref().take(limit) {
-        match character {
-            '"' | '\'' | '\\' => shown.push(character),
-            _ => shown.extend(character.escape_debug()),
-        }
-    }
-    shown + characters.next().map_or("", |_| "...")
 }

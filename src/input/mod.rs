@@ -3,16 +3,16 @@
 //! | stage | from | to |
 //! |---|---|---|
 //! | `text` | bytes | rows of cells |
-//! | `layout` | rows | edges; a file for each layout, helped by `table` and `cells` |
-//! | `network` | edges, the options and a node file | the problem |
+//! | `formats` | rows | edges; a file for each format, helped by `table` and `cells` |
+//! | `draft` | edges, the options and a node file | the problem |
 //!
-//! `reader` carries a layout's rows to the network, and `shortcut` takes clean lines past the stages.
+//! `reader` carries a format's rows to the network, and `shortcut` takes clean lines past the stages.
 
 mod cells;
+mod draft;
 mod error;
-mod layout;
+mod formats;
 mod nearest;
-mod network;
 mod node_file;
 mod notes;
 mod reader;
@@ -25,9 +25,9 @@ mod tests;
 mod text;
 
 pub use cells::MOST_PLACES;
-pub use error::{file_name, shown, Error};
+pub use draft::{Draft, MOST_EDGES};
+pub use error::{file_name, Error};
 pub use nearest::suggestion;
-pub use network::{Draft, MOST_EDGES};
 pub use node_file::read_node_file;
 pub use settings::{DecimalMark, Format, Role, Settings};
 pub use solution::{read_solution, Solution};
@@ -37,7 +37,7 @@ use std::io::Read;
 
 /// Reads the edges of a network, and what its file says about the terminals.
 pub fn read_network(source: impl Read, settings: &Settings) -> Result<Draft<'_>, Error> {
-    layout::read(reader::Reader::new(text::Rows::new(source)?, settings))
+    formats::read(reader::Reader::new(text::Rows::new(source)?, settings))
 }
 
 /// Reads a problem that has no node file, and drops the notes.

@@ -1,9 +1,9 @@
 //! The node file: a table of supplies, demands and node capacities.
 
 use super::cells::{is_missing, looks_numeric, Notation};
+use super::draft::Draft;
 use super::error::{quoted, Error, Result};
 use super::nearest::suggestion;
-use super::network::Draft;
 use super::table::{self, best_named, is_named, resembles};
 use super::text::{Row, Rows};
 use crate::problem::{NodeLimits, INFINITE};

@@ -1,8 +1,8 @@
-//! What every layout works with: the rows of the input, and the network that they go into.
+//! What every format works with: the rows of the input, and the network that they go into.
 
 use super::cells::{is_missing, looks_numeric, split_sign, Notation};
+use super::draft::{Amounts, Builder, Draft, Summary};
 use super::error::{Line, Result};
-use super::network::{Amounts, Builder, Draft, Summary};
 use super::notes::Notes;
 use super::settings::{Role, Settings};
 use super::shortcut::Shortcut;

@@ -6,7 +6,7 @@ use std::ffi::OsString;
 /// What the two ends of a problem are called, in messages and in options.
 pub const TERMINALS: [&str; 2] = ["source", "sink"];
 
-/// The layout to read.
+/// The format to read.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Format {
     #[default]
@@ -79,10 +79,10 @@ impl Settings {
         self.columns[role as usize].as_deref()
     }
 
-    /// Refuses `--columns` for a layout that has none to pick.
-    pub fn refuse_columns(&self, layout: &str) -> Result<()> {
+    /// Refuses `--columns` for a format that has none to pick.
+    pub fn refuse_columns(&self, format: &str) -> Result<()> {
         if self.has_columns() {
-            let cause = format!("--columns does not apply to {layout}");
+            let cause = format!("--columns does not apply to {format}");
             return Err(Error::new(cause, "Leave it out, or give the edges as a table."));
         }
         Ok(())

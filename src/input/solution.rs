@@ -2,7 +2,7 @@
 
 use super::cells::{integer, looks_numeric, split_sign, Notation};
 use super::error::{quoted, Error, Result};
-use super::layout::COMMENT_MARKS;
+use super::formats::COMMENT_MARKS;
 use super::text::{Row, Rows};
 use crate::problem::{Amount, EdgeList, Problem, INFINITE};
 use std::io::Read;

@@ -2,11 +2,11 @@
 
 use super::answer::{Border, Cut, Maximum, Outcome, Plan};
 use super::cycles;
-use super::layout::Layout;
+use super::reduction::Reduction;
 use crate::problem::{Flow, Flows, InputEdge, Limit, Way};
 use crate::solve::{self, Detail, Instance, Want};
 
-impl Layout<'_> {
+impl Reduction<'_> {
     /// What a solve of the network found. Bottlenecks take both sides.
     pub fn outcome(&self, network: Instance, solved: solve::Answer, want: Want) -> Outcome {
         match solved.detail {

@@ -1,16 +1,16 @@
 //! Lower bounds, by two plain solves: one finds a flow that meets them, the other raises it.
 
 use super::answer::Imbalance;
-use super::list::list;
 use super::obstacle::Jam;
 use super::runs::Runs;
-use super::{Failure, EVERYTHING};
+use super::store::store;
+use super::{Unsolved, EVERYTHING};
 use crate::problem::{Flow, Flows, InputEdge, INFINITE};
 use crate::solve::{self, Algorithm, Detail, Instance, Request, Want};
 
 /// A directed network whose first edges have lower bounds.
 #[derive(Clone, Copy)]
-pub struct Bounds<'a> {
+pub struct LowerBounds<'a> {
     pub network: Instance<'a>,
     pub lower: &'a [u128],
 }
@@ -28,10 +28,10 @@ pub struct Feasible {
     above: Flows,
 }
 
-impl Bounds<'_> {
+impl LowerBounds<'_> {
     /// Lets each edge carry its lower bound, and routes the excess that this leaves at some nodes
     /// to the nodes that it leaves short. An edge from the sink to the source carries the value.
-    pub fn start(self, algorithm: Algorithm, runs: &mut Runs) -> Result<Start, Failure> {
+    pub fn start(self, algorithm: Algorithm, runs: &mut Runs) -> Result<Start, Unsolved> {
         let Instance { nodes, ends: [source, sink], edges } = self.network;
         let (excess, ends) = (self.excess()?, [nodes, nodes + 1]);
         let value_edge = InputEdge { tail: sink, head: source, capacity: INFINITE };
@@ -41,7 +41,7 @@ impl Bounds<'_> {
             InputEdge { tail, head, capacity: excess.unsigned_abs() }
         });
         let above_lower = (0..edges.len()).map(|id| self.remainder(id, 0));
-        let balanced = list(above_lower.chain([value_edge]).chain(balancing), false)?;
+        let balanced = store(above_lower.chain([value_edge]).chain(balancing), false)?;
         let needed: u128 = excess.into_iter().map(|excess| excess.max(0).unsigned_abs()).sum();
 
         let instance = Instance { nodes: nodes + 2, ends, edges: &balanced };
@@ -70,14 +70,14 @@ impl Bounds<'_> {
         start: &Feasible,
         request: Request,
         runs: &mut Runs,
-    ) -> Result<solve::Answer, Failure> {
+    ) -> Result<solve::Answer, Unsolved> {
         let edges = self.network.edges;
         let above = |id| start.above.get(id).amount;
         let ahead = (0..edges.len()).map(|id| self.remainder(id, above(id)));
         let back = (0..edges.len())
             .filter(|&id| above(id) > 0)
             .map(|id| InputEdge { capacity: above(id), ..edges.get(id).opposite() });
-        let residual = list(ahead.chain(back), false)?;
+        let residual = store(ahead.chain(back), false)?;
 
         let instance = Instance { edges: &residual, ..self.network };
         let mut solved = runs.solve(instance, request, Some(start.value))?;
@@ -93,7 +93,7 @@ impl Bounds<'_> {
     }
 
     /// The whole flow on each edge: the start, and what each edge of the residual network adds.
-    pub fn flows(self, start: &Feasible, added: impl Fn(usize) -> u128) -> Result<Flows, Failure> {
+    pub fn flows(self, start: &Feasible, added: impl Fn(usize) -> u128) -> Result<Flows, Unsolved> {
         let count = self.network.edges.len();
         let mut next_back = count;
         let whole = |id| {
@@ -108,11 +108,11 @@ impl Bounds<'_> {
     }
 
     /// What the lower bounds force into each node, less what they force out of it.
-    fn excess(self) -> Result<Vec<i128>, Failure> {
+    fn excess(self) -> Result<Vec<i128>, Unsolved> {
         let (mut excess, mut total) = (vec![0; self.network.nodes as usize], 0i128);
         for (id, &lower) in self.lower.iter().enumerate().filter(|&(_, &lower)| lower > 0) {
             // No excess is further from zero than the total.
-            total = total.checked_add_unsigned(lower).ok_or(Failure::BoundsTooLarge)?;
+            total = total.checked_add_unsigned(lower).ok_or(Unsolved::BoundsTooLarge)?;
             let edge = self.network.edges.get(id);
             excess[edge.head as usize] += lower as i128;
             excess[edge.tail as usize] -= lower as i128;
@@ -136,6 +136,6 @@ impl Bounds<'_> {
 }
 
 #[inline]
-fn sum(one: u128, other: u128) -> Result<u128, Failure> {
-    one.checked_add(other).filter(|&sum| sum != INFINITE).ok_or(Failure::BoundsTooLarge)
+fn sum(one: u128, other: u128) -> Result<u128, Unsolved> {
+    one.checked_add(other).filter(|&sum| sum != INFINITE).ok_or(Unsolved::BoundsTooLarge)
 }

@@ -1,7 +1,7 @@
 //! A small set of nodes that shows why no flow meets the lower bounds.
 
 use super::answer::{Imbalance, Obstacle};
-use super::layout::Layout;
+use super::reduction::Reduction;
 use crate::solve::Instance;
 
 /// What is left when as much as possible has been done to meet the lower bounds.
@@ -12,7 +12,7 @@ pub struct Jam {
     pub missing: u128,
 }
 
-impl Layout<'_> {
+impl Reduction<'_> {
     /// The smallest connected part of a jam. Each part proves by itself that there is no flow.
     pub fn obstacle(&self, network: Instance, jam: &Jam) -> Obstacle {
         let (imbalance, part) = smallest_part(network, &jam.imbalances);
@@ -32,7 +32,7 @@ impl Layout<'_> {
 /// Only a part without the network's terminals can be put in the problem's terms. There is one,
 /// since the two terminals never have different imbalances, and each imbalance occurs.
 fn smallest_part(network: Instance, imbalances: &[Option<Imbalance>]) -> (Imbalance, Vec<bool>) {
-    let mut parts = Parts::new(network.nodes);
+    let mut parts = Components::new(network.nodes);
     for edge in network.edges.iter() {
         let [tail, head] = [edge.tail, edge.head].map(|node| imbalances[node as usize]);
         if tail.is_some() && tail == head {
@@ -49,14 +49,14 @@ fn smallest_part(network: Instance, imbalances: &[Option<Imbalance>]) -> (Imbala
 }
 
 /// Disjoint sets of nodes, joined by size.
-struct Parts {
+struct Components {
     parent: Vec<u32>,
     size: Vec<u32>,
 }
 
-impl Parts {
+impl Components {
     fn new(nodes: u32) -> Self {
-        Parts { parent: (0..nodes).collect(), size: vec![1; nodes as usize] }
+        Components { parent: (0..nodes).collect(), size: vec![1; nodes as usize] }
     }
 
     fn root(&self, mut node: u32) -> u32 {

@@ -1,13 +1,13 @@
 //! The solves behind one answer, shown to an observer as one run on the stated problem.
 
 use super::answer::Cost;
-use super::layout::Layout;
+use super::reduction::Reduction;
 use crate::solve::{self, Augmentation, Instance, Observer, Request};
 use std::time::Instant;
 
 /// Stands between the solver and an observer, and adds up the work.
 pub struct Runs<'a> {
-    layout: &'a Layout<'a>,
+    reduction: &'a Reduction<'a>,
     observer: &'a mut dyn Observer,
     started: Instant,
     /// The work of the solves that have ended.
@@ -16,9 +16,9 @@ pub struct Runs<'a> {
 }
 
 impl<'a> Runs<'a> {
-    pub fn new(layout: &'a Layout, observer: &'a mut dyn Observer) -> Self {
+    pub fn new(reduction: &'a Reduction, observer: &'a mut dyn Observer) -> Self {
         let (started, cost) = (Instant::now(), Cost::default());
-        Runs { layout, observer, started, cost, value_before: None }
+        Runs { reduction, observer, started, cost, value_before: None }
     }
 
     /// Solves a network whose flow adds to `value_before`, or is no part of the value if `None`.
@@ -61,11 +61,11 @@ impl Observer for Runs<'_> {
     }
 
     fn augmented(&mut self, path: &Augmentation) {
-        if self.layout.problem.is_plain() {
+        if self.reduction.problem.is_plain() {
             return self.observer.augmented(path);
         }
         let phase = self.cost.effort.counters.phases + path.phase;
-        for nodes in self.layout.stretches(path.nodes) {
+        for nodes in self.reduction.stretches(path.nodes) {
             self.observer.augmented(&Augmentation { phase, nodes: &nodes, ..*path });
         }
     }

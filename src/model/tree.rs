@@ -1,6 +1,6 @@
 //! The Gomory-Hu tree of a problem whose edges are undirected.
 
-use super::Failure;
+use super::Unsolved as Failure;
 use crate::extras::cut_tree::{gomory_hu, local_cut_tree};
 use crate::flow::Edge;
 use crate::problem::{EdgeList, InputEdge, Problem, Width, INFINITE};

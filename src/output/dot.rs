@@ -1,6 +1,6 @@
 //! The answer as a Graphviz picture.
 
-use super::notes::predicament;
+use super::remarks::predicament;
 use super::report::Report;
 use super::sink::Sink;
 use crate::model::{Border, Cut, Outcome, Plan};

@@ -2,14 +2,14 @@
 
 mod dot;
 mod json;
-mod notes;
+mod remarks;
 mod report;
 mod sink;
 mod stats;
 mod text;
 mod tree;
 
-pub use notes::{describe_node, describe_path, note};
+pub use remarks::remark;
 pub use report::{Parts, Report};
 pub use sink::Sink;
 pub use stats::{effective_rate, Stats};

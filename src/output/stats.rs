@@ -1,9 +1,7 @@
 //! What `--stats` says about a run.
 
-use super::notes::{listing, LISTED};
-use crate::input::shown;
 use crate::model::Cost;
-use crate::problem::{show_amount, LimitKind, Problem};
+use crate::problem::{listing, show_amount, shown, LimitKind, Problem, LISTED};
 use crate::solve::{Algorithm, Counters};
 use std::fmt;
 use std::time::Duration;

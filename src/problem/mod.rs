@@ -1,6 +1,7 @@
 //! A maximum-flow problem as it was stated: exact capacities, and the input's own node names.
 
 mod amount;
+mod describe;
 mod edges;
 mod flows;
 mod names;
@@ -8,11 +9,12 @@ mod terms;
 mod texts;
 
 pub use amount::{push_amount, push_integer, show_amount, Amount, INFINITE};
+pub use describe::{listing, shown, LISTED};
 pub use edges::{interleave, EdgeList, InputEdge, Store, StoredEdge, Width};
 pub use flows::{Flow, Flows};
-pub use names::{decode, Mention, Namer, Names, SMALL};
+pub use names::{Mention, Namer, Names, SMALL};
 pub use terms::{Limit, LimitKind, Way};
-pub use texts::Hasher;
+pub use texts::{decode, Hasher};
 
 /// A network with its terminals and limits. Every amount is in the unit of `edges`.
 pub struct Problem {
@@ -28,7 +30,7 @@ pub struct Problem {
     pub names: Names,
     /// How many nodes the input declares, or else mentions.
     pub node_count: u64,
-    /// The layout that the input was read as.
+    /// The format that the input was read as.
     pub format: &'static str,
 }
 

@@ -4,7 +4,7 @@
 
 use super::amount::push_integer;
 use super::edges::{EdgeList, StoredEdge};
-use super::texts::{Hasher, Texts};
+use super::texts::{decode, Hasher, Texts};
 
 /// Numbers below this take one bit each while reading: 8 MB at most.
 pub const SMALL: u32 = 1 << 26;
@@ -235,10 +235,4 @@ impl Names {
         self.push(&mut name, node, Vec::extend_from_slice);
         decode(&name)
     }
-}
-
-/// Bytes as text: UTF-8 if they are that, and otherwise Latin-1, which loses nothing.
-pub fn decode(bytes: &[u8]) -> String {
-    std::str::from_utf8(bytes)
-        .map_or_else(|_| bytes.iter().map(|&b| char::from(b)).collect(), str::to_owned)
 }

@@ -193,6 +193,12 @@ fn fetch<T>(_list: &[T], _at: usize) {
     }
 }
 
+/// Bytes as text: UTF-8 if they are that, and otherwise Latin-1, which loses nothing.
+pub fn decode(bytes: &[u8]) -> String {
+    std::str::from_utf8(bytes)
+        .map_or_else(|_| bytes.iter().map(|&b| char::from(b)).collect(), str::to_owned)
+}
+
 #[test]
 fn families_of_names_that_defeat_simple_hashes_spread_out() {
     let pairs = |bits: u32, one: &str, other: &str| -> String {

@@ -19,7 +19,7 @@ fn answer(
     problem: &Problem,
     algorithm: Algorithm,
     detail: bool,
-) -> Result<model::Answer, model::Failure> {
+) -> Result<model::Answer, model::Unsolved> {
     let want = if detail { Want::ALL } else { Want::default() };
     model::solve(problem, Request { algorithm, want }, &mut ())
 }

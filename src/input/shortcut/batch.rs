@@ -2,7 +2,7 @@
 
 use super::words::Window;
 use crate::input::cells::{Evidence, Notation};
-use crate::input::network::Builder;
+use crate::input::draft::Builder;
 use crate::input::settings::Role;
 use crate::problem::{Hasher, Mention, StoredEdge, Width, SMALL};
 use std::ops::Range;

@@ -1,6 +1,6 @@
 //! The fast way from bytes to edges, for lines that are written just like an earlier one.
 //!
-//! A layout shows the shortcut a row that it has read, and which cells meant what. That makes a
+//! A format shows the shortcut a row that it has read, and which cells meant what. That makes a
 //! `template`, and `scan` matches further lines against it. The shortcut refuses nothing: a line that
 //! it does not take is left for the stages, which give the same edge or the error.
 
@@ -13,8 +13,8 @@ mod words;
 pub use template::{Cell, Sample};
 
 use super::cells::Notation;
+use super::draft::{Builder, MOST_EDGES};
 use super::error::Result;
-use super::network::{Builder, MOST_EDGES};
 use super::text::{Block, Lines, Rows};
 use crate::problem::{Store, Width};
 use batch::Batch;
@@ -32,7 +32,7 @@ const BLOCKS: usize = 6;
 
 pub struct Shortcut {
     template: Option<Template>,
-    /// How many rows the layouts have offered to learn from.
+    /// How many rows the formats have offered to learn from.
     samples: u64,
     /// The numbers that nodes have to be; without them, any name will do.
     pub nodes: Option<RangeInclusive<u64>>,

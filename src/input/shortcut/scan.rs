@@ -5,7 +5,7 @@ use super::plain::{Plain, Reading};
 use super::template::{is_bare, may_start_wide_blank, Cell, Enclosure, Step, Template};
 use super::words::{decimal, line_end, skip_letters, Numbers, Window, POWERS};
 use crate::input::cells::{Evidence, Notation};
-use crate::input::network::Builder;
+use crate::input::draft::Builder;
 use crate::input::settings::Role;
 use crate::input::text::{leading_blank, Separator, LONGEST_TUPLE};
 use crate::problem::{Mention, StoredEdge, Width, INFINITE};

@@ -2,9 +2,9 @@
 
 use super::{pick, Pieces};
 use crate::generate::Random;
-use crate::input::network::Builder;
+use crate::input::draft::Builder;
 use crate::input::shortcut::Shortcut;
-use crate::input::{layout, reader::Reader, text::Rows, DecimalMark, Error, Format, Settings};
+use crate::input::{formats, reader::Reader, text::Rows, DecimalMark, Error, Format, Settings};
 use crate::problem::InputEdge;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::Read;
@@ -86,7 +86,7 @@ fn file(random: &mut Random) -> (String, Settings) {
 fn reading(source: impl Read, settings: &Settings, shortcut: Shortcut) -> Result<String, Error> {
     let mut reader = Reader::new(Rows::new(source)?, settings);
     reader.shortcut = shortcut;
-    let mut draft = layout::read(reader)?;
+    let mut draft = formats::read(reader)?;
     draft.note_rounding();
     let notes: Vec<String> = draft.notes.take().iter().map(ToString::to_string).collect();
     let Builder { namer, edges, lower, reverse, .. } = &draft.builder;

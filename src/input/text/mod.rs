@@ -9,14 +9,14 @@ pub use row::{leading_blank, split_list, trim, Row, Separator, LONGEST_TUPLE};
 
 use super::error::{Line, Result};
 use lines::LONGEST_LINE;
-use row::Flaw;
+use row::BadQuote;
 use std::collections::VecDeque;
 use std::io::Read;
 
 /// How many lines, comments aside, are looked at to tell what a file is.
 pub const FIRST_LINES: usize = 20;
 
-/// The first rows of an input, by which its layout is told.
+/// The first rows of an input, by which its format is told.
 pub struct Opening {
     /// Those that hold anything.
     pub rows: Vec<Row>,
@@ -145,7 +145,7 @@ impl<'a> Rows<'a> {
     fn split(&mut self, row: &mut Row, next: usize) -> Result<Option<usize>> {
         row.joined.clear();
         let result = row.split(self.separator);
-        if result != Err(Flaw::OpenQuote) || self.separator == Separator::Blanks {
+        if result != Err(BadQuote::Open) || self.separator == Separator::Blanks {
             return Ok(result.ok().map(|()| 0));
         }
         let (mut whole, mut is_open) = (row.clone(), true);

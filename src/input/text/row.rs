@@ -57,9 +57,9 @@ pub fn trim(bytes: &[u8]) -> &[u8] {
 
 /// Why a line cannot be split.
 #[derive(Debug, PartialEq, Eq)]
-pub enum Flaw {
-    OpenQuote,
-    TextAfterQuote,
+pub enum BadQuote {
+    Open,
+    TextAfter,
 }
 
 /// A line and its cells, without their quotes and padding.
@@ -71,13 +71,13 @@ pub struct Row {
     pub joined: Vec<Line>,
     /// The text of the cells, end to end.
     text: Vec<u8>,
-    cells: Vec<Cell>,
+    cells: Vec<Place>,
     /// The number of cells without the empty ones at the end.
     filled: usize,
 }
 
 #[derive(Clone)]
-struct Cell {
+struct Place {
     text: Range<usize>,
     /// Where the text starts in the line.
     offset: usize,
@@ -112,7 +112,7 @@ impl Row {
 
     /// Where a cell stands in the line, unless it is written otherwise there.
     pub fn span(&self, column: usize) -> Option<Range<usize>> {
-        let Cell { text, offset } = self.cells.get(column)?;
+        let Place { text, offset } = self.cells.get(column)?;
         Some(*offset..offset + text.len()).filter(|_| !self.get(column).contains(&b'"'))
     }
 
@@ -125,7 +125,7 @@ impl Row {
     }
 
     /// Splits the line anew. After a flaw, the cells up to it remain.
-    pub fn split(&mut self, separator: Separator) -> Result<(), Flaw> {
+    pub fn split(&mut self, separator: Separator) -> Result<(), BadQuote> {
         self.text.clear();
         self.cells.clear();
         self.filled = 0;
@@ -149,7 +149,7 @@ impl Row {
             if !text.is_empty() {
                 self.filled = self.cells.len() + 1;
             }
-            self.cells.push(Cell { text, offset });
+            self.cells.push(Place { text, offset });
             rest = match (after?, separator) {
                 ([], _) => break,
                 (after, Separator::Blanks) | ([_, after @ ..], _) => skip_blanks(after, separator),
@@ -196,11 +196,11 @@ fn take_quoted<'a>(
     mut rest: &'a [u8],
     separator: Separator,
     text: &mut Vec<u8>,
-) -> Result<&'a [u8], Flaw> {
+) -> Result<&'a [u8], BadQuote> {
     loop {
         let quote = rest.iter().position(|&byte| byte == b'"');
         text.extend_from_slice(&rest[..quote.unwrap_or(rest.len())]);
-        rest = &rest[quote.ok_or(Flaw::OpenQuote)? + 1..];
+        rest = &rest[quote.ok_or(BadQuote::Open)? + 1..];
         let Some(after_second) = rest.strip_prefix(b"\"") else { break };
         text.push(b'"');
         rest = after_second;
@@ -210,7 +210,7 @@ fn take_quoted<'a>(
         Separator::Blanks => after.len() < rest.len(),
         Separator::Byte(byte) => after.first() == Some(&byte),
     };
-    (ends || after.is_empty()).then_some(after).ok_or(Flaw::TextAfterQuote)
+    (ends || after.is_empty()).then_some(after).ok_or(BadQuote::TextAfter)
 }
 
 /// The items of an option's value, which are split and quoted as in CSV.

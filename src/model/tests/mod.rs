@@ -225,8 +225,11 @@ fn sums_past_128_bits_are_refused() {
     };
     let (third, most) = (u128::MAX / 3, u128::MAX - 1);
     assert_eq!(failure(&[(0, 2, most)], &[third]), None);
-    assert_eq!(failure(&[(0, 2, INFINITE); 4], &[third; 4]), Some(Failure::BoundsTooLarge));
-    assert_eq!(failure(&[(0, 2, most), (0, 2, third)], &[0, third]), Some(Failure::BoundsTooLarge));
+    assert_eq!(failure(&[(0, 2, INFINITE); 4], &[third; 4]), Some(Unsolved::BoundsTooLarge));
+    assert_eq!(
+        failure(&[(0, 2, most), (0, 2, third)], &[0, third]),
+        Some(Unsolved::BoundsTooLarge)
+    );
 }
 
 #[test]

@@ -49,5 +49,5 @@ fn a_cut_past_128_bits_is_refused() {
     };
     let large = u128::MAX / 3;
     assert_eq!(values(&[(0, 1, large), (1, 2, large)]), Ok(vec![large; 2]));
-    assert_eq!(values(&[(0, 1, large); 4]), Err(Failure::Solver(solve::Failure::TooLarge)));
+    assert_eq!(values(&[(0, 1, large); 4]), Err(Unsolved::Solver(solve::Failure::TooLarge)));
 }

@@ -2,8 +2,8 @@
 
 use super::counted::{count, Counted, Counts, MOST_NODES};
 use crate::input::cells::integer;
+use crate::input::draft::{Summary, MOST_EDGES};
 use crate::input::error::{quoted, Error, Result};
-use crate::input::network::{Summary, MOST_EDGES};
 use crate::input::reader::Reader;
 use crate::input::settings::TERMINALS;
 use crate::input::table::Columns;

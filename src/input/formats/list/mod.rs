@@ -6,8 +6,8 @@ mod held;
 mod networkx;
 
 use crate::input::cells::{is_missing, looks_numeric};
+use crate::input::draft::{usual_terminal, Nodes, Summary};
 use crate::input::error::{quoted, Error, Result};
-use crate::input::network::{usual_terminal, Nodes, Summary};
 use crate::input::reader::Reader;
 use crate::input::settings::{Format, Role};
 use crate::input::shortcut::Sample;

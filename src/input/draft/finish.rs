@@ -2,7 +2,7 @@
 //! file's own.
 
 use super::builder::Builder;
-use super::draft::Draft;
+use super::Draft;
 use super::summary::Nodes;
 use crate::input::error::{quoted, Error, Line, Result};
 use crate::input::settings::TERMINALS;

@@ -1,14 +1,23 @@
-//! A network whose edges have been read, and the nodes that options and a node file may name in it.
+//! Edges to a problem.
+//!
+//! A format fills a `Builder` and ends with a `Summary`. Together they are a `Draft`, which a node
+//! file may add to, and `finish` settles its terminals.
 
-use super::builder::Builder;
-use super::spelling::Spellings;
-use super::summary::{not_in_range, Nodes, Summary};
+mod builder;
+mod finish;
+mod spelling;
+mod summary;
+
+pub use builder::{too_many, Amounts, Builder, MOST_EDGES};
+pub use summary::{not_in_range, usual_terminal, Nodes, OwnTerminal, Summary};
+
 use crate::input::cells::whole_number;
 use crate::input::error::{quoted, Line, Result};
 use crate::input::nearest::suggestion;
 use crate::input::notes::Notes;
 use crate::input::settings::Settings;
 use crate::problem::show_amount;
+use spelling::Spellings;
 use std::ops::RangeInclusive;
 
 /// A network whose edges have been read. A node file may still add to it.

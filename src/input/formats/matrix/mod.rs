@@ -3,8 +3,8 @@
 mod shape;
 
 use crate::input::cells::is_missing;
+use crate::input::draft::{usual_terminal, Amounts, Nodes, OwnTerminal, Summary};
 use crate::input::error::{quoted, Error, Line, Result};
-use crate::input::network::{usual_terminal, Amounts, Nodes, OwnTerminal, Summary};
 use crate::input::reader::Reader;
 use crate::input::settings::{Format, Settings};
 use crate::input::table::{is_total, is_units};

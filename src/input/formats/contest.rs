@@ -2,8 +2,8 @@
 
 use super::counted::{count, Counted, Counts, MOST_NODES};
 use crate::input::cells::{integer, looks_numeric};
+use crate::input::draft::{Summary, MOST_EDGES};
 use crate::input::error::Result;
-use crate::input::network::{Summary, MOST_EDGES};
 use crate::input::reader::Reader;
 use crate::input::table::{all_integers, Columns};
 use crate::input::text::{Opening, Row};

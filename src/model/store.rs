@@ -1,24 +1,24 @@
 //! The edge lists that the solver is given.
 
-use super::Failure;
+use super::Unsolved;
 use crate::flow::flat::reserve;
 use crate::problem::{EdgeList, InputEdge, Store, StoredEdge, Width, INFINITE};
 
 /// The solver numbers its arcs, two for each edge, in 31 bits.
-const MOST_EDGES: usize = 1 << 30;
+const SOLVER_EDGES: usize = 1 << 30;
 
 /// A list of edges whose capacities are in one unit. Most lists are narrow, so that is tried first.
-pub fn list(
+pub fn store(
     edges: impl Iterator<Item = InputEdge> + Clone,
     undirected: bool,
-) -> Result<EdgeList, Failure> {
+) -> Result<EdgeList, Unsolved> {
     let (mut largest, mut has_infinite) = (0, false);
     let narrow = stored(edges.clone().inspect(|edge| match edge.capacity {
         INFINITE => has_infinite = true,
         capacity => largest = capacity.max(largest),
     }));
-    let store = if narrow.len() >= MOST_EDGES {
-        return Err(Failure::TooManyEdges);
+    let store = if narrow.len() >= SOLVER_EDGES {
+        return Err(Unsolved::TooManyEdges);
     } else if largest < u32::MAX.into() {
         Store::U32(narrow)
     } else if largest < u64::MAX.into() {

@@ -6,9 +6,9 @@ use crate::input::settings::TERMINALS;
 use crate::problem::Namer;
 use std::ops::RangeInclusive;
 
-/// What a layout knows once it has read its edges.
+/// What a format knows once it has read its edges.
 pub struct Summary {
-    /// The layout's name in `--stats`.
+    /// The format's name in `--stats`.
     pub format: &'static str,
     pub nodes: Nodes,
     /// The file's own source and sink. An error counts only if nothing else gives that end.

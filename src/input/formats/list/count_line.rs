@@ -1,10 +1,10 @@
 //! A first row of numbers that is as wide as the edges, and so may be an edge or a count line.
 
 use crate::input::cells::integer;
+use crate::input::draft::Summary;
 use crate::input::error::Result;
-use crate::input::layout::contest;
-use crate::input::layout::counted::MOST_NODES;
-use crate::input::network::Summary;
+use crate::input::formats::contest;
+use crate::input::formats::counted::MOST_NODES;
 use crate::input::reader::Reader;
 use crate::input::text::Row;
 

@@ -1,19 +1,15 @@
 //! What is said about an answer on standard error.
 
 use super::report::Report;
-use crate::input::shown;
 use crate::model::{Imbalance, Obstacle, Outcome};
-use crate::problem::{show_amount, Limit, Names, Problem, Way};
-
-/// A message lists this many things of one kind, and counts the rest.
-pub const LISTED: usize = 20;
+use crate::problem::{listing, show_amount, Limit, Problem, Way, LISTED};
 
 /// What standard output cannot say: why a value is not a number, or why a list is empty.
-pub fn note(report: &Report) -> Option<String> {
+pub fn remark(report: &Report) -> Option<String> {
     match &report.answer.outcome {
         Outcome::Unbounded { path, .. } => Some(format!(
             "the flow is unbounded along this path of inf edges: {}",
-            describe_path(&report.problem.names, path)
+            report.problem.names.describe_path(path)
         )),
         Outcome::Infeasible(obstacle) => {
             let most = if report.parts.cut { usize::MAX } else { LISTED };
@@ -42,7 +38,7 @@ pub fn predicament(problem: &Problem, obstacle: &Obstacle) -> String {
 
 /// The proof, and what to change. Each list has at most `most` items.
 fn infeasibility(problem: &Problem, obstacle: &Obstacle, most: usize) -> String {
-    let (cut, name) = (&obstacle.cut, |node| describe_node(&problem.names, node));
+    let (cut, name) = (&obstacle.cut, |node| problem.names.describe_node(node));
     let amount = |amount| show_amount(amount, problem.edges.places);
     let edge = |way: Way, bound| {
         let edge = problem.edge(way);
@@ -78,34 +74,4 @@ fn infeasibility(problem: &Problem, obstacle: &Obstacle, most: usize) -> String 
         ));
     }
     lines.join("\n")
-}
-
-/// At most `most` things with commas between them, and the count of the rest.
-pub fn listing(mut items: impl Iterator<Item = String>, most: usize) -> String {
-    let listed = items.by_ref().take(most).collect::<Vec<_>>().join(", ");
-    match items.count() {
-        0 => listed,
-        rest => format!("{listed} and {rest} more"),
-    }
-}
-
-/// A node as a message shows it.
-pub fn describe_node(names: &Names, node: u32) -> String {
-    shown(names.text(node).as_bytes(), 40)
-}
-
-/// A path as a message shows it, with its middle left out if it is long.
-pub fn describe_path(names: &Names, path: &[u32]) -> String {
-    const ENDS: usize = 15;
-    let show = |part: &[u32]| {
-        part.iter().map(|&node| describe_node(names, node)).collect::<Vec<_>>().join(" -> ")
-    };
-    match path.len().checked_sub(2 * ENDS) {
-        Some(hidden @ 2..) => format!(
-            "{} -> ({hidden} more) -> {}",
-            show(&path[..ENDS]),
-            show(&path[ENDS + hidden..])
-        ),
-        _ => show(path),
-    }
 }

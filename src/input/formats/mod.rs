@@ -1,4 +1,4 @@
-//! Rows to edges. A layout is a file with two functions: `recognises` and `read`.
+//! Rows to edges. A format is a file with two functions: `recognises` and `read`.
 
 mod contest;
 mod counted;
@@ -11,28 +11,14 @@ mod preamble;
 pub use dimacs::COMMENT_MARKS;
 
 use super::cells::Notation;
+use super::draft::{Draft, Summary};
 use super::error::{Error, Result};
-use super::network::{Draft, Summary};
 use super::reader::Reader;
 use super::settings::Format;
 use super::table::{find_start, has_chosen_names, names_both_ends};
-use super::text::{Opening, Separator};
+use super::text::Separator;
 
-/// A layout whose separator has to be found.
-struct Layout {
-    format: Format,
-    recognises: fn(&Opening, &mut Reader) -> bool,
-    read: fn(&Opening, &mut Reader) -> Result<Summary>,
-}
-
-/// The first that recognises a file reads it.
-const LAYOUTS: [Layout; 3] = [
-    Layout { format: Format::Matrix, recognises: matrix::recognises, read: matrix::read },
-    Layout { format: Format::Contest, recognises: contest::recognises, read: contest::read },
-    Layout { format: Format::Edges, recognises: |_, _| true, read: list::read },
-];
-
-/// Reads a whole input in the layout that the user names, or else in the one that it shows.
+/// Reads a whole input in the format that the user names, or else in the one that it shows.
 pub fn read<'a>(mut reader: Reader<'a, '_>) -> Result<Draft<'a>> {
     let summary = read_edges(&mut reader)?;
     reader.finish(summary)
@@ -55,15 +41,15 @@ fn read_edges(reader: &mut Reader) -> Result<Summary> {
     reader.notation = Notation::new(settings, reader.rows.separator);
     preamble::read(reader)?;
     let opening = reader.rows.opening()?;
-    let is_chosen = |layout: &&Layout| {
-        settings.format == layout.format || is_auto && (layout.recognises)(&opening, reader)
-    };
-    let layout =
-        LAYOUTS.iter().filter(|_| !opening.rows.is_empty()).find(is_chosen).ok_or_else(|| {
-            Error::new(
-                "the input is empty",
-                "Give a network in DIMACS or as an edge list; see --help.",
-            )
-        })?;
-    (layout.read)(&opening, reader)
+    if opening.rows.is_empty() {
+        let remedy = "Give a network in DIMACS or as an edge list; see --help.";
+        return Err(Error::new("the input is empty", remedy));
+    }
+    match settings.format {
+        Format::Matrix => matrix::read(&opening, reader),
+        Format::Contest => contest::read(&opening, reader),
+        Format::Auto if matrix::recognises(&opening, reader) => matrix::read(&opening, reader),
+        Format::Auto if contest::recognises(&opening, reader) => contest::read(&opening, reader),
+        _ => list::read(&opening, reader),
+    }
 }

@@ -1,8 +1,8 @@
 //! What DIMACS and contest files share: declared counts, and nodes that are numbers in a range.
 
 use crate::input::cells::integer;
+use crate::input::draft::{not_in_range, too_many, Nodes, OwnTerminal, Summary, MOST_EDGES};
 use crate::input::error::{quoted, Error, Line, Result};
-use crate::input::network::{not_in_range, too_many, Nodes, OwnTerminal, Summary, MOST_EDGES};
 use crate::input::reader::Reader;
 use crate::input::settings::TERMINALS;
 use crate::input::shortcut::Sample;

@@ -14,14 +14,14 @@
 //! Undirected edges stay undirected unless a node is split. The supplies and demands then run both
 //! ways too, which changes no cut, and a flow without cycles uses them only forwards.
 
-use super::list::list;
-use super::Failure;
+use super::store::store;
+use super::Unsolved;
 use crate::problem::{EdgeList, InputEdge, Limit, LimitKind, Problem, Way};
 use crate::solve::Instance;
 use std::borrow::Cow;
 
 /// Where each part of a problem is in its network.
-pub struct Layout<'a> {
+pub struct Reduction<'a> {
     pub problem: &'a Problem,
     /// The nodes that have a capacity, in the order of their exits.
     split: Vec<u32>,
@@ -32,7 +32,7 @@ pub struct Layout<'a> {
     pub ends: [u32; 2],
 }
 
-impl<'a> Layout<'a> {
+impl<'a> Reduction<'a> {
     pub fn new(problem: &'a Problem) -> Self {
         let stated = problem.names.len();
         let with_capacity = problem.limits.iter().filter(|row| row.capacity.is_some());
@@ -48,7 +48,7 @@ impl<'a> Layout<'a> {
             (source + 2, [source, source + 1])
         };
         let undirected = problem.edges.undirected && split.is_empty() && problem.reverse.is_empty();
-        Layout { problem, split, exits, undirected, nodes, ends }
+        Reduction { problem, split, exits, undirected, nodes, ends }
     }
 
     #[inline]
@@ -99,7 +99,7 @@ impl<'a> Layout<'a> {
     }
 
     /// The network's edges, without their lower bounds.
-    pub fn edges(&self) -> Result<Cow<'a, EdgeList>, Failure> {
+    pub fn edges(&self) -> Result<Cow<'a, EdgeList>, Unsolved> {
         if self.problem.is_plain() {
             return Ok(Cow::Borrowed(&self.problem.edges));
         }
@@ -107,7 +107,7 @@ impl<'a> Layout<'a> {
         let ahead = stated.map(|edge| InputEdge { tail: self.exit(edge.tail), ..edge });
         let back = self.ways_back().map(|way| self.way_edge(way));
         let limits = self.problem.node_limits().map(|limit| self.limit_edge(limit));
-        list(ahead.chain(back).chain(limits), self.undirected).map(Cow::Owned)
+        store(ahead.chain(back).chain(limits), self.undirected).map(Cow::Owned)
     }
 
     pub fn instance<'b>(&self, edges: &'b EdgeList) -> Instance<'b> {
