@@ -30,6 +30,56 @@ fn any_solvers_layout_is_accepted() {
 }
 
 #[test]
+fn a_table_of_flows_is_a_solution() {
+    let rows = "s,a,7\ns,b,2\na,b,4\na,t,3\nb,t,6\n";
+    for solution in [
+        format!("source,target,flow\n{rows}"),
+        format!("From;To;Flow (t/h)\n{}Total;;22\n", rows.replace(',', ";").replace('7', "7,0")),
+        format!(
+            "capacity,from,to,flow\n{}",
+            String::from_iter(rows.lines().map(|row| format!("9,{row}\n")))
+        ),
+        format!("c from to flow\n{GOOD}d s supply 9 inf\n"),
+    ] {
+        assert_eq!(check("table", "", NETWORK, &solution).ok(), "ok: the maximum flow is 9\n");
+    }
+    check("table", "", NETWORK, "from,to,flow\ns,a,7\n").refused(1, "out of balance");
+    check("table", "", NETWORK, "from,to,flow\ns,a,\n").refused(1, "the flow is missing");
+}
+
+#[test]
+fn a_solution_may_have_either_decimal_mark() {
+    for solution in ["s 2,5\nf s t 2,5\n", "s 2.5\nf s t 2.500\n"] {
+        check("mark", "--decimal comma", "s t 2,5\n", solution).ok();
+    }
+}
+
+#[test]
+fn a_tolerance_holds_for_each_bound_each_balance_and_the_value() {
+    let network = "from,to,lower,capacity\ns,a,0,2000000\na,t,0,9000000\ns,t,0,1\na,s,0,1\nt,b,1,5\nb,t,0,5\n";
+    let run = |flows: [&str; 6]| {
+        let ends = ["s a", "a t", "s t", "a s", "t b", "b t"];
+        let lines = ends.iter().zip(flows).map(|(ends, flow)| format!("f {ends} {flow}\n"));
+        check("near", "--tolerance 0.01", network, &String::from_iter(lines))
+    };
+    for flows in [
+        ["2000000.01", "2000000", "1", "0", "0.99", "1"],
+        ["2000000", "2000000", "0.99", "-5.551115123125783e-17", "1", "1"],
+        ["2000000", "2000000", "1", "-0.01", "1", "1"],
+    ] {
+        assert_eq!(run(flows).ok(), "ok: the maximum flow is 2000001\n");
+    }
+    run(["2000000", "2000000", "1.011", "0", "1", "1"]).refused(1, "over capacity");
+    run(["2000000", "2000000", "1", "0", "0.989", "0.989"]).refused(1, "under its lower bound");
+    run(["2000000", "2000000.011", "1", "0", "1", "1"]).refused(1, "out of balance");
+    run(["2000000", "2000000", "0.989", "0", "1", "1"]).refused(1, "add up to 2000000.989");
+    run(["2000000", "2000000", "1", "-0.011", "1", "1"]).refused(1, "is negative");
+    check("near", "--tolerance 9", "s t inf\n", "f s t 5\n").refused(1, "the maximum flow is inf");
+    check("near", "--tolerance 9", "s t 5\n", "inf\n").refused(1, "given as inf");
+    check("near", "--tolerance 9", "s t 5\n", "infeasible\n").refused(1, "given as infeasible");
+}
+
+#[test]
 fn the_first_fault_is_named() {
     for (solution, reason) in [
         (

@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{memoflow, pipe, project, scratch, BINARY};
+use common::{generate, memoflow, pipe, project, scratch, BINARY};
 use std::io::{Read, Write};
 use std::process::{Command, Stdio};
 
@@ -37,7 +37,12 @@ fn a_bad_command_line_is_status_2() {
         ("--columns to=1 --columns to=2", "gives to twice"),
         ("--round -1", "from 0 to 400"),
         ("--sources a,,b", "quoted as in CSV"),
-        ("--node-file a --node-file b", "once"),
+        ("--threads 0", "from 1"),
+        ("cut-tree --threads many", "from 1"),
+        ("--capacity -1", "an amount"),
+        ("--capacity 1 --columns capacity=3", "not both"),
+        ("cut-tree --node-capacity 1", "does not apply"),
+        ("check --tolerance inf a b", "an amount"),
         ("--node-file -", "both be standard input"),
         ("-x", "unknown option -x"),
         ("-s", "--source needs a value"),
@@ -136,6 +141,35 @@ fn a_closed_pipe_ends_the_run_quietly() {
     assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
 }
 
+#[test]
+fn a_closed_trace_does_not_lose_the_answer() {
+    let network = generate("bipartite --size 3000");
+    let mut child = Command::new(BINARY)
+        .args(["-adinic", "--trace"])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    drop(child.stderr.take());
+    child.stdin.take().unwrap().write_all(network.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success());
+    assert_eq!(output.stdout, memoflow("", network).ok().as_bytes());
+}
+
+#[test]
+fn the_output_does_not_depend_on_the_threads() {
+    // Large enough for the reader to start its second thread.
+    let network = generate("random --nodes 20000 --edges-per-node 8");
+    let run = |threads| memoflow(&format!("--flows --cut {threads}"), &network).ok();
+    let alone = run("--threads 1");
+    assert!(["", "--threads 2", "--threads 64"].iter().all(|threads| run(threads) == alone));
+    for command in ["cut-tree", "compare -s 1 -t 2"] {
+        memoflow(&format!("{command} --threads 1"), NETWORK).ok();
+    }
+}
+
 #[cfg(target_os = "linux")]
 mod linux {
     use super::*;
@@ -197,6 +231,36 @@ mod linux {
                 && output.stderr.starts_with(b"memoflow: waiting for a network"),
             "{output:?}"
         );
+    }
+
+    #[test]
+    fn a_control_character_reaches_a_pipe_but_no_terminal() {
+        let network = scratch("control.txt", "s \x1b[2J 3\n\x1b[2J t 2\n");
+        let mut command = Command::new(BINARY);
+        assert!(pipe(command.arg("--paths").arg(network), "").ok().contains("s \x1b[2J t"));
+        let (mut screen, out) = terminal();
+        assert!(command.stdout(out).status().unwrap().success());
+        let mut shown = [0; 23];
+        screen.read_exact(&mut shown).unwrap();
+        assert_eq!(&shown, b"s 2\r\np 2 s \\u001b[2J t\r");
+    }
+
+    #[test]
+    fn one_thread_is_all_that_threads_1_starts() {
+        let threads_while_reading = |threads| {
+            let mut child = Command::new(BINARY)
+                .args(["-s1", "-t2", "--threads", threads])
+                .stdin(Stdio::piped())
+                .stdout(Stdio::null())
+                .spawn()
+                .unwrap();
+            // Once this is written, all but a pipe's worth has been read, and the input is still open.
+            child.stdin.as_mut().unwrap().write_all("1 2 3\n".repeat(500_000).as_bytes()).unwrap();
+            let count = std::fs::read_dir(format!("/proc/{}/task", child.id())).unwrap().count();
+            assert!(child.wait().unwrap().success());
+            count
+        };
+        assert_eq!(["1", "2"].map(threads_while_reading), [1, 2]);
     }
 
     #[test]

@@ -5,7 +5,7 @@
 //! | `NAME.out` | the exact standard output; without one, the case is a refusal with status 1 |
 //! | `NAME.err` | text that standard error must hold; without one, it must be empty |
 //! | `NAME.args` | the arguments, quoted as in a shell, with paths from the project's root |
-//! | `NAME.nodes` | the node file, which `NAME.args` calls `NODES` |
+//! | `NAME.nodes`, `NAME.more` | node files or a solution, which `NAME.args` calls `NODES` and `MORE` |
 //!
 //! A case that names its algorithm or a command runs once, as it stands.
 
@@ -39,9 +39,10 @@ fn failures(case: &Path) -> Vec<String> {
     let text = |extension| Some(String::from_utf8_lossy(&stored(case, extension)?).into_owned());
     let (out, err) = (text("out"), text("err"));
     assert!(out.is_some() || err.is_some(), "{case:?} has no stored answer");
-    let node_file = case.with_extension("nodes").to_string_lossy().replace('\\', "/");
     let mut arguments = words(&text("args").unwrap_or_default());
-    arguments.iter_mut().filter(|word| *word == "NODES").for_each(|word| *word = node_file.clone());
+    for word in arguments.iter_mut().filter(|word| ["NODES", "MORE"].contains(&word.as_str())) {
+        *word = case.with_extension(word.to_lowercase()).to_string_lossy().replace('\\', "/");
+    }
     let is_fixed = arguments.iter().any(|word| {
         word == "-a" || word.starts_with("--algorithm") || COMMANDS.contains(&word.as_str())
     });

@@ -33,21 +33,30 @@ impl Account {
     }
 }
 
+/// What the sources send together.
+pub fn value(accounts: &[Account]) -> Sum {
+    accounts.iter().fold(Sum::ZERO, |total, account| total + account.sent)
+}
+
 /// Checks every edge and every node, and returns the account of each node that has limits.
-pub fn accounts(problem: &Problem, loads: &impl Loads) -> Result<Vec<Account>, Fault> {
-    let mut net_outflow = net_outflows(problem, loads)?;
+///
+/// Each bound and each balance may be off by `slack`.
+pub fn accounts(problem: &Problem, loads: &impl Loads, slack: u128) -> Result<Vec<Account>, Fault> {
+    let mut net_outflow = net_outflows(problem, loads, slack)?;
     let rows = rows(problem);
     let nets: Vec<Sum> =
         rows.iter().map(|row| std::mem::take(&mut net_outflow[row.node as usize])).collect();
-    if let Some(node) = net_outflow.iter().position(|&net| net != Sum::ZERO) {
+    if let Some(node) = net_outflow.iter().position(|&net| net.size() > slack.into()) {
         return Err(out_of_balance(node as u32, loads));
     }
-    // Every entry is zero now. Only a capacity needs to know what enters its node.
+    // The entries of these rows are zero now. Only a capacity needs to know what enters its node.
     let mut inflow = net_outflow;
     if rows.iter().any(|row| row.capacity.is_some()) {
         loads.each(|load| inflow[load.edge.head as usize] += load.flow);
     }
-    let account = |(row, net): (NodeLimits, _)| account(row, inflow[row.node as usize], net, loads);
+    let account = |(row, net): (NodeLimits, _)| {
+        account(row, inflow[row.node as usize], net, loads, slack.into())
+    };
     rows.into_iter().zip(nets).map(account).collect()
 }
 
@@ -70,12 +79,12 @@ pub fn rows(problem: &Problem) -> Vec<NodeLimits> {
 }
 
 /// Checks each edge's bounds, and returns what leaves each node less what enters it.
-fn net_outflows(problem: &Problem, loads: &impl Loads) -> Result<Vec<Sum>, Fault> {
+fn net_outflows(problem: &Problem, loads: &impl Loads, slack: u128) -> Result<Vec<Sum>, Fault> {
     let (mut net, mut fault) = (vec![Sum::ZERO; problem.names.len() as usize], None);
     loads.each(|Load { edge, lower, flow }| {
-        if flow > edge.capacity {
+        if flow.saturating_sub(slack) > edge.capacity {
             fault.get_or_insert(Fault::OverCapacity { edge, flow });
-        } else if flow < lower {
+        } else if flow.saturating_add(slack) < lower {
             fault.get_or_insert(Fault::UnderLowerBound { edge, lower, flow });
         } else if flow > 0 {
             net[edge.tail as usize] += flow;
@@ -92,17 +101,20 @@ fn account(
     inflow: Sum,
     net: Sum,
     loads: &impl Loads,
+    slack: Sum,
 ) -> Result<Account, Fault> {
     let node = limits.node;
     let within = |kind, limit: Option<u128>, flow: Sum| match limit {
-        Some(amount) if flow > Sum::limit(amount) => {
+        Some(amount) if flow > Sum::limit(amount) + slack => {
             Err(Fault::OverLimit { limit: Limit { node, kind, amount }, flow })
         }
         _ => Ok(()),
     };
     match (limits.supply, limits.demand) {
-        (Some(_), None) if net < Sum::ZERO => return Err(Fault::SendsLessThanNothing(node)),
-        (None, demand) if net > Sum::ZERO || (demand.is_none() && net < Sum::ZERO) => {
+        (Some(_), None) if net + slack < Sum::ZERO => {
+            return Err(Fault::SendsLessThanNothing(node))
+        }
+        (None, demand) if net > slack || (demand.is_none() && net + slack < Sum::ZERO) => {
             return Err(out_of_balance(node, loads));
         }
         _ => {}
@@ -114,7 +126,7 @@ fn account(
     let [supply, demand] =
         [limits.supply, limits.demand].map(|limit| Sum::limit(limit.unwrap_or(0)));
     let room = Sum::limit(limits.capacity.unwrap_or(INFINITE)) - inflow;
-    let sent = supply.min(demand + net).min(room);
+    let sent = supply.min(demand + net).min(room).max(Sum::ZERO);
     Ok(Account { limits, sent, taken: sent - net, passing: limits.capacity.map(|_| inflow + sent) })
 }
 

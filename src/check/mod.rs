@@ -14,6 +14,6 @@ mod tests;
 mod tree;
 mod verify;
 
-pub use judge::judge;
+pub use judge::{judge, judge_within};
 pub use tree::verify_cuts;
 pub use verify::verify;

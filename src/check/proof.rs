@@ -1,7 +1,7 @@
 //! The proof that flows are a maximum flow: they are feasible, and a cut holds no more.
 
 use super::fault::{require, Fault};
-use super::feasible::{accounts, Account, Load, Loads};
+use super::feasible::{accounts, value, Account, Load, Loads};
 use super::residual::{entry, exit, Origin, Reach};
 use super::sum::Sum;
 use crate::problem::{Limit, LimitKind, NodeLimits, Problem};
@@ -16,8 +16,8 @@ pub struct Proof {
 
 /// Proves flows feasible, of the claimed value, and as large as a cut.
 pub fn prove(problem: &Problem, loads: &impl Loads, claimed: Option<u128>) -> Result<Proof, Fault> {
-    let accounts = accounts(problem, loads)?;
-    let value = accounts.iter().fold(Sum::ZERO, |total, account| total + account.sent);
+    let accounts = accounts(problem, loads, 0)?;
+    let value = value(&accounts);
     if let Some(claimed) = claimed.filter(|&claimed| value.amount() != Some(claimed)) {
         return Err(Fault::WrongTotal { claimed, total: value });
     }

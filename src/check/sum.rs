@@ -18,6 +18,11 @@ impl Sum {
         Sum { high: if amount == INFINITE { 1 << 48 } else { 0 }, low: amount }
     }
 
+    /// How far it is from zero.
+    pub fn size(self) -> Sum {
+        self.max(Sum::ZERO - self)
+    }
+
     /// The sum, if it is a finite amount.
     pub fn amount(self) -> Option<u128> {
         (self.high == 0 && self.low != INFINITE).then_some(self.low)

@@ -85,7 +85,7 @@ fn unbounded(
     start: Option<&Plan>,
 ) -> Result<(), Fault> {
     match start {
-        Some(plan) => drop(accounts(problem, &Stated(problem, &plan.flows))?),
+        Some(plan) => drop(accounts(problem, &Stated(problem, &plan.flows), 0)?),
         None => require(!problem.has_lower_bounds(), "no flow meets the bounds")?,
     }
     let edges = problem.ways().map(|way| problem.edge(way));

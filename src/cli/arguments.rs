@@ -6,7 +6,7 @@ use crate::problem::shown;
 use std::ffi::OsString;
 
 /// Every option: its name, its letter, and whether it takes a value.
-const OPTIONS: [(&str, Option<char>, bool); 33] = [
+const OPTIONS: [(&str, Option<char>, bool); 39] = [
     ("source", Some('s'), true),
     ("sink", Some('t'), true),
     ("undirected", Some('u'), false),
@@ -21,6 +21,11 @@ const OPTIONS: [(&str, Option<char>, bool); 33] = [
     ("sources", None, true),
     ("sinks", None, true),
     ("node-file", None, true),
+    ("capacity", None, true),
+    ("node-capacity", None, true),
+    ("threads", None, true),
+    ("tolerance", None, true),
+    ("deliveries", None, false),
     ("verify", None, false),
     ("stats", None, false),
     ("trace", None, false),
@@ -32,6 +37,7 @@ const OPTIONS: [(&str, Option<char>, bool); 33] = [
     ("dot", None, false),
     ("small", None, false),
     ("full", None, false),
+    ("compact", None, false),
     ("time-limit", None, true),
     ("seed", None, true),
     ("nodes", None, true),
@@ -131,14 +137,11 @@ impl Arguments {
         self.values(name).pop()
     }
 
-    /// Takes an option whose value is one path.
-    pub fn path(&mut self, name: &str) -> Result<Option<OsString>, Failure> {
-        let mut values = self.values(name);
-        if values.len() > 1 {
-            return Err(usage(format!("give --{name} once")));
-        }
+    /// Takes every value of an option that names a file.
+    pub fn paths(&mut self, name: &str) -> Vec<OsString> {
         // SAFETY: a value is the bytes of an `OsString`, whole or cut just after an ASCII character.
-        Ok(values.pop().map(|bytes| unsafe { OsString::from_encoded_bytes_unchecked(bytes) }))
+        let path = |bytes| unsafe { OsString::from_encoded_bytes_unchecked(bytes) };
+        self.values(name).into_iter().map(path).collect()
     }
 
     pub fn flag(&mut self, name: &str) -> bool {

@@ -2,6 +2,7 @@
 
 use super::arguments::Arguments;
 use super::progress::Progress;
+use super::screen::Screen;
 use super::solve::style;
 use super::{source, unproved, Failure};
 use crate::check::{verify, verify_cuts};
@@ -27,7 +28,7 @@ pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
         prove(&mut problem, &links, &mut progress)?;
     }
     drop(progress);
-    Ok(style.write_tree(&problem, &links, &mut io::stdout().lock())?)
+    Ok(style.write_tree(&problem, &links, &mut Screen::new(io::stdout().lock()))?)
 }
 
 /// Each link has a cut of its value, and a flow of its value between its ends.

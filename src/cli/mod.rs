@@ -6,6 +6,7 @@ mod compare;
 mod cut_tree;
 mod generate;
 mod progress;
+mod screen;
 mod snippet;
 mod solve;
 mod source;
@@ -35,7 +36,7 @@ impl From<model::Unsolved> for Failure {
     fn from(failure: model::Unsolved) -> Self {
         use crate::solve::Failure::{Stopped, TooLarge};
         let too_large = |what| {
-            format!("{what} too large for 128 bits\nRound the finest capacities, or scale them all down.")
+            format!("{what} too large for 128 bits\nGive --round PLACES to drop the finest digits, or state the amounts in a larger unit.")
         };
         Failure::Refused(match failure {
             model::Unsolved::Solver(TooLarge) => too_large("the maximum flow is"),

@@ -2,6 +2,7 @@
 
 use super::arguments::{usage, Arguments};
 use super::progress::Progress;
+use super::screen::Screen;
 use super::{say, source, unproved, Failure};
 use crate::check::verify;
 use crate::model::solve;
@@ -23,10 +24,11 @@ struct Options {
 impl Options {
     fn take(arguments: &mut Arguments) -> Result<Self, Failure> {
         let algorithm = arguments.choice("algorithm", &Algorithm::ALL)?.unwrap_or_default();
-        let [flows, cut, paths, bottlenecks, verify, stats, trace] =
-            ["flows", "cut", "paths", "bottlenecks", "verify", "stats", "trace"]
+        let [flows, cut, paths, bottlenecks, deliveries, verify, stats, trace] =
+            ["flows", "cut", "paths", "bottlenecks", "deliveries", "verify", "stats", "trace"]
                 .map(|name| arguments.flag(name));
-        let (parts, style) = (Parts { flows, cut, paths, bottlenecks }, style(arguments)?);
+        let (parts, style) =
+            (Parts { flows, cut, paths, bottlenecks, deliveries }, style(arguments)?);
         if trace && !matches!(algorithm, Algorithm::Paper(_)) {
             return Err(usage(
                 "--trace needs -a memo-paper, dinic, reverse-dinic, edmonds-karp or ford-fulkerson",
@@ -57,18 +59,23 @@ pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
 
     let whole = options.verify || style == Style::Dot;
     let want = Want {
-        flows: whole || parts.flows || parts.paths,
+        flows: whole || parts.flows || parts.paths || parts.deliveries,
         source_side: whole || parts.cut || parts.bottlenecks,
         sink_side: parts.bottlenecks,
     };
     let request = Request { algorithm, want };
     let answer = if options.trace {
         drop(progress);
-        let mut trace =
-            Trace { problem: &problem, out: BufWriter::new(io::stderr()), result: Ok(()) };
+        let mut trace = Trace {
+            problem: &problem,
+            out: BufWriter::new(Screen::new(io::stderr())),
+            result: Ok(()),
+        };
         let answer = solve(&problem, request, &mut trace);
-        trace.result.and_then(|()| trace.out.flush())?;
-        answer?
+        match trace.result.and_then(|()| trace.out.flush()) {
+            Err(error) if !is_unwanted(&error) => return Err(error.into()),
+            _ => answer?,
+        }
     } else {
         solve(&problem, request, &mut FlowSoFar { progress, places: problem.edges.places })?
     };
@@ -81,7 +88,7 @@ pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
     if let Some(remark) = remark(&report) {
         say(&format!("memoflow: {remark}\n"));
     }
-    style.write(&report, &mut io::stdout().lock())?;
+    style.write(&report, &mut Screen::new(io::stdout().lock()))?;
     if let Some(stats) = stats {
         say(&stats.to_string());
     }
@@ -102,13 +109,18 @@ impl Observer for FlowSoFar {
 
 struct Trace<'a> {
     problem: &'a Problem,
-    out: BufWriter<Stderr>,
+    out: BufWriter<Screen<Stderr>>,
     result: io::Result<()>,
+}
+
+/// Whether the trace's reader has merely seen enough. The answer is still wanted then.
+fn is_unwanted(error: &io::Error) -> bool {
+    error.kind() == io::ErrorKind::BrokenPipe
 }
 
 impl Observer for Trace<'_> {
     fn go_on(&mut self, _flow: u128) -> bool {
-        self.result.is_ok()
+        self.result.as_ref().err().is_none_or(is_unwanted)
     }
 
     fn augmented(&mut self, path: &Augmentation) {

@@ -3,8 +3,8 @@
 use super::arguments::{choose, usage, Arguments};
 use super::progress::Progress;
 use super::{say, Failure};
-use crate::input::{self, file_name, DecimalMark, Draft, Format, Role, Settings};
-use crate::problem::{shown, Problem};
+use crate::input::{self, file_name, DecimalMark, Format, Note, Role, Settings, COLUMN_WORDS};
+use crate::problem::{shown, Amount, Problem};
 use std::ffi::{OsStr, OsString};
 use std::io::{self, IsTerminal, Read};
 
@@ -17,12 +17,19 @@ const FORMATS: [(&str, Format); 5] = [
 ];
 const MARKS: [(&str, DecimalMark); 2] =
     [("point", DecimalMark::Point), ("comma", DecimalMark::Comma)];
+const AMOUNT: &str = "an amount such as 1, 2.5 or inf";
+
+/// The amount in an option's value.
+pub fn amount(text: &str) -> Option<Amount> {
+    input::exact(text.as_bytes()).ok()
+}
 
 /// Takes the input options.
 pub fn settings(arguments: &mut Arguments) -> Result<Settings, Failure> {
     let terminals = [terminals(arguments, "source")?, terminals(arguments, "sink")?];
-    let node_file = arguments.path("node-file")?;
-    Ok(Settings { terminals, node_file, ..edge_settings(arguments)? })
+    let node_files = arguments.paths("node-file");
+    let node_capacity = arguments.parsed("node-capacity", AMOUNT, amount)?;
+    Ok(Settings { terminals, node_files, node_capacity, ..edge_settings(arguments)? })
 }
 
 /// Takes the input options of a command that has no terminals, and only undirected edges.
@@ -33,15 +40,27 @@ pub fn settings_without_terminals(arguments: &mut Arguments) -> Result<Settings,
 fn edge_settings(arguments: &mut Arguments) -> Result<Settings, Failure> {
     let places = |text: &str| text.parse().ok().filter(|&places| places <= input::MOST_PLACES);
     let expected = format!("a number of decimal places from 0 to {}", input::MOST_PLACES);
-    Ok(Settings {
+    let count = |text: &str| text.parse().ok().filter(|&count| count > 0);
+    let usual = Settings::default();
+    let settings = Settings {
         format: arguments.choice("format", &FORMATS)?.unwrap_or_default(),
         undirected: arguments.flag("undirected"),
         decimal_mark: arguments.choice("decimal", &MARKS)?,
         columns: columns(arguments)?,
         round: arguments.parsed("round", &expected, places)?,
         ignore_count: arguments.flag("ignore-count"),
-        ..Settings::default()
-    })
+        capacity: arguments.parsed("capacity", AMOUNT, amount)?,
+        threads: arguments
+            .parsed("threads", "a whole number from 1", count)?
+            .unwrap_or(usual.threads),
+        ..usual
+    };
+    if settings.capacity.is_some()
+        && settings.column(Role::Capacity).is_some_and(|name| !name.is_empty())
+    {
+        return Err(usage("give --capacity or --columns capacity=COLUMN, not both"));
+    }
+    Ok(settings)
 }
 
 /// The last `--source` and every name of `--sources`, or the same for sinks.
@@ -77,8 +96,9 @@ fn items(arguments: &mut Arguments, option: &str, what: &str) -> Result<Vec<Vec<
     Ok(items)
 }
 
-fn columns(arguments: &mut Arguments) -> Result<[Option<Vec<u8>>; 5], Failure> {
-    let mut columns: [Option<Vec<u8>>; 5] = Default::default();
+fn columns(arguments: &mut Arguments) -> Result<[Option<Vec<u8>>; COLUMN_WORDS.len()], Failure> {
+    let roles = Vec::from_iter(COLUMN_WORDS.into_iter().zip(0..));
+    let mut columns: [Option<Vec<u8>>; COLUMN_WORDS.len()] = Default::default();
     for item in items(arguments, "columns", "pairs ROLE=COLUMN")? {
         let mut parts = item.splitn(2, |&byte| byte == b'=').map(<[u8]>::trim_ascii);
         let (word, Some(column)) = (parts.next().unwrap_or_default(), parts.next()) else {
@@ -87,43 +107,44 @@ fn columns(arguments: &mut Arguments) -> Result<[Option<Vec<u8>>; 5], Failure> {
                 shown(&item, 40)
             )));
         };
-        let role = choose("a role in --columns", word, &Role::ALL.map(|role| (role.word(), role)))?;
+        let role: usize = choose("a role in --columns", word, &roles)?;
         let column =
             column.strip_prefix(b"\"").and_then(|rest| rest.strip_suffix(b"\"")).unwrap_or(column);
-        if columns[role as usize].replace(column.to_vec()).is_some() {
-            return Err(usage(format!("--columns gives {} twice", role.word())));
+        if columns[role].replace(column.to_vec()).is_some() {
+            return Err(usage(format!("--columns gives {} twice", COLUMN_WORDS[role])));
         }
     }
     Ok(columns)
 }
 
-/// Reads a network and its node file, and prints the readers' notes.
+/// Reads a network and its node files, and prints the readers' notes.
 pub fn read_problem(
     path: Option<&OsString>,
     settings: &Settings,
     progress: &mut Progress,
 ) -> Result<Problem, Failure> {
-    let node_file = settings.node_file.as_ref();
-    if node_file.is_some() && named(path).or(named(node_file)).is_none() {
-        return Err(usage("the network and the node file cannot both be standard input"));
+    let paths = settings.node_files.iter().map(Some).chain([path]);
+    if paths.filter(|&path| named(path).is_none()).count() > 1 {
+        return Err(usage("the network and a node file cannot both be standard input"));
     }
     let what = "a network (DIMACS or an edge list)";
     let mut draft = read(path, what, progress, |source| input::read_network(source, settings))?;
-    print_notes(&mut draft, named(path), progress);
-    if node_file.is_some() {
-        read(node_file, "a node file", progress, |source| {
-            input::read_node_file(source, &mut draft)
+    print_notes(draft.notes.take(), named(path), progress);
+    for (file, path) in settings.node_files.iter().enumerate() {
+        read(Some(path), "a node file", progress, |source| {
+            input::read_node_file(source, file, &mut draft)
         })?;
-        print_notes(&mut draft, named(node_file), progress);
+        print_notes(draft.notes.take(), named(Some(path)), progress);
     }
-    draft.note_rounding();
-    print_notes(&mut draft, None, progress);
-    draft.finish().map_err(|error| Failure::Refused(error.in_file(named(path)).to_string()))
+    let refused = |error: input::Error| Failure::Refused(error.in_file(named(path)).to_string());
+    let (problem, notes) = draft.finish().map_err(refused)?;
+    print_notes(notes, None, progress);
+    Ok(problem)
 }
 
-fn print_notes(draft: &mut Draft, path: Option<&OsStr>, progress: &mut Progress) {
+fn print_notes(notes: Vec<Note>, path: Option<&OsStr>, progress: &mut Progress) {
     let file = path.map_or(String::new(), |path| file_name(path) + ": ");
-    for note in draft.notes.take() {
+    for note in notes {
         progress.erase();
         say(&format!("memoflow: {file}{note}\n"));
     }

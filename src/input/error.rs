@@ -34,6 +34,11 @@ impl Error {
         Error { file: None, line: None, cause: cause.into(), remedy: remedy.into() }
     }
 
+    /// Offers another remedy first.
+    pub fn unless(self, remedy: &str) -> Self {
+        Error { remedy: format!("{remedy}\n{}", self.remedy), ..self }
+    }
+
     /// Names the file that is at fault, unless one has been named.
     pub fn in_file(self, path: Option<&OsStr>) -> Self {
         Error { file: self.file.or(path.map(file_name)), ..self }

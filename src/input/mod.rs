@@ -4,11 +4,12 @@
 //! |---|---|---|
 //! | `text` | bytes | rows of cells |
 //! | `formats` | rows | edges; a file for each format, helped by `table` and `cells` |
-//! | `draft` | edges, the options and a node file | the problem |
+//! | `draft` | edges, the options and the node files | the problem |
 //!
 //! `reader` carries a format's rows to the network, and `shortcut` takes clean lines past the stages.
 
 mod cells;
+mod directions;
 mod draft;
 mod error;
 mod formats;
@@ -24,12 +25,13 @@ mod table;
 mod tests;
 mod text;
 
-pub use cells::MOST_PLACES;
+pub use cells::{exact, MOST_PLACES};
 pub use draft::{Draft, MOST_EDGES};
 pub use error::{file_name, Error};
 pub use nearest::suggestion;
 pub use node_file::read_node_file;
-pub use settings::{DecimalMark, Format, Role, Settings};
+pub use notes::Note;
+pub use settings::{DecimalMark, Format, Role, Settings, COLUMN_WORDS};
 pub use solution::{read_solution, Solution};
 pub use text::{leading_blank, split_list};
 
@@ -43,5 +45,5 @@ pub fn read_network(source: impl Read, settings: &Settings) -> Result<Draft<'_>,
 /// Reads a problem that has no node file, and drops the notes.
 #[cfg(test)]
 pub fn read(source: impl Read, settings: &Settings) -> Result<crate::problem::Problem, Error> {
-    read_network(source, settings)?.finish()
+    read_network(source, settings)?.finish().map(|(problem, _)| problem)
 }

@@ -1,14 +1,17 @@
 //! What every format works with: the rows of the input, and the network that they go into.
 
-use super::cells::{is_missing, looks_numeric, split_sign, Notation};
+use super::cells::{is_two_way, looks_numeric, split_sign, Notation};
+use super::directions::Directions;
 use super::draft::{Amounts, Builder, Draft, Summary};
-use super::error::{Line, Result};
+use super::error::{quoted, Line, Result};
 use super::notes::Notes;
 use super::settings::{Role, Settings};
 use super::shortcut::Shortcut;
 use super::table::Columns;
 use super::text::{Row, Rows};
 use crate::problem::Amount;
+
+const NOTHING: Amount = Amount::whole(0);
 
 pub struct Reader<'a, 'b> {
     pub settings: &'a Settings,
@@ -17,6 +20,9 @@ pub struct Reader<'a, 'b> {
     pub builder: Builder,
     pub notes: Notes,
     pub shortcut: Shortcut,
+    pub directions: Directions,
+    /// Whether the edges have the capacity 1 only because nothing gives them another.
+    pub has_unit_edges: bool,
 }
 
 impl<'a, 'b> Reader<'a, 'b> {
@@ -27,7 +33,9 @@ impl<'a, 'b> Reader<'a, 'b> {
             rows,
             builder: Builder::new(settings.undirected),
             notes: Notes::default(),
-            shortcut: Shortcut::default(),
+            shortcut: Shortcut::new(settings),
+            directions: Directions::default(),
+            has_unit_edges: false,
         }
     }
 
@@ -52,7 +60,7 @@ impl<'a, 'b> Reader<'a, 'b> {
         self.builder.edges.len() as u64
     }
 
-    /// Adds an edge, with the amounts in some of its cells. Without a column, the capacity is 1.
+    /// Adds an edge, with the amounts in some of its cells.
     pub fn add_edge<'c>(
         &mut self,
         ends: [u32; 2],
@@ -62,45 +70,72 @@ impl<'a, 'b> Reader<'a, 'b> {
     ) -> Result<()> {
         let [capacity, lower, reverse] =
             [Role::Capacity, Role::Lower, Role::Reverse].map(|role| columns[role].map(&cell));
-        let none = Amount::whole(0);
-        // Beside reverse capacities, as in pgRouting, a negative or empty cell means no such way.
-        let mut read_way = |cell: &[u8], what| match split_sign(cell) {
-            _ if reverse.is_some() && is_missing(cell) => Ok(none),
-            (true, size) if reverse.is_some() && looks_numeric(size) => Ok(none),
-            _ => self.notation.read(cell, what, line),
-        };
+        let fixed = self.settings.capacity;
         let mut amounts = Amounts {
-            capacity: capacity.map_or(Ok(Amount::whole(1)), |cell| read_way(cell, "capacity"))?,
-            reverse: reverse.map(|cell| read_way(cell, "reverse capacity")).transpose()?,
-            lower: (lower.filter(|cell| !is_missing(cell)))
+            capacity: match (capacity, reverse) {
+                (Some(cell), Some(_)) => self.way(cell, "capacity", line)?,
+                (Some(cell), None) if fixed.is_none() => {
+                    self.notation.read(cell, "capacity", line)?
+                }
+                _ => fixed.unwrap_or(Amount::whole(1)),
+            },
+            reverse: reverse.map(|cell| self.way(cell, "reverse capacity", line)).transpose()?,
+            lower: (lower.filter(|cell| !self.notation.skips(cell, line)))
                 .map(|cell| self.notation.read(cell, "lower bound", line))
                 .transpose()?,
         };
+        self.has_unit_edges |=
+            capacity.is_none() && fixed.is_none() && self.settings.column(Role::Capacity).is_none();
+        if let Some((flag, column)) = columns.flag() {
+            let runs_back = self.runs_back(flag, cell(column), line)?;
+            amounts.reverse = Some(if runs_back { amounts.capacity } else { NOTHING });
+        }
         if let Some(reverse) = amounts.reverse.take_if(|_| self.builder.edges.undirected) {
-            if amounts.capacity == none {
+            if amounts.capacity == NOTHING {
                 amounts.capacity = reverse;
-            } else if ![none, amounts.capacity].contains(&reverse) {
+            } else if ![NOTHING, amounts.capacity].contains(&reverse) {
                 let doubt =
                     "the reverse capacity was ignored, since an undirected edge has one capacity";
-                self.notes.at(line, doubt, "To use both, solve without -u.");
+                let remedy = match self.settings.without_terminals {
+                    true => {
+                        "A cut tree needs that: say which with --columns capacity=COLUMN,reverse="
+                    }
+                    false => "To use both, solve without -u.",
+                };
+                self.notes.at(line, doubt, remedy);
             }
         }
         self.builder.push(ends, amounts, line)
     }
 
-    /// Notes a line that calls the edges undirected, unless they are read so.
-    pub fn note_undirected(&mut self, line: &Line) {
-        if !self.builder.edges.undirected {
-            let doubt = "this says undirected, but the edges were read as one-way";
-            self.notes.at(line, doubt, "Give -u if they go both ways.");
+    /// Beside reverse capacities, as in pgRouting, a negative or empty cell means no such way.
+    fn way(&mut self, cell: &[u8], what: &str, line: &Line) -> Result<Amount> {
+        let (is_negative, size) = split_sign(cell);
+        if self.notation.skips(cell, line) || is_negative && looks_numeric(size) {
+            return Ok(NOTHING);
         }
+        let amount = self.notation.read(cell, what, line)?;
+        Ok(self.settings.capacity.filter(|_| amount != NOTHING).unwrap_or(amount))
+    }
+
+    /// What a flag says. One that the user has not named is only watched, and refuses nothing.
+    fn runs_back(&mut self, flag: Role, cell: &[u8], line: &Line) -> Result<bool> {
+        let said = is_two_way(flag, cell);
+        self.directions.flag = Some(flag);
+        said.or(self.settings.flag().is_none().then_some(true)).ok_or_else(|| {
+            let cause =
+                format!("the {} flag {} is neither true nor false", flag.word(), quoted(cell));
+            line.error(cause, "Write 1, true or yes, or else 0, false or no.")
+        })
     }
 
     /// Ends the input.
     pub fn finish(mut self, summary: Summary) -> Result<Draft<'a>> {
         self.notation.finish(&mut self.notes)?;
+        self.directions.settle(self.settings, &mut self.builder, &mut self.notes);
         let mut draft = Draft::new(self.settings, self.builder, summary, self.notes)?;
         draft.rounded = self.notation.evidence.rounded;
+        draft.has_unit_edges = self.has_unit_edges;
         Ok(draft)
     }
 }

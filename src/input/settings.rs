@@ -1,6 +1,7 @@
 //! What the user has said about the input.
 
 use super::error::{Error, Result};
+use crate::problem::Amount;
 use std::ffi::OsString;
 
 /// What the two ends of a problem are called, in messages and in options.
@@ -32,40 +33,90 @@ pub enum Role {
     Capacity,
     Lower,
     Reverse,
+    /// A flag that says whether the edge runs both ways.
+    TwoWay,
+    /// The opposite flag.
+    OneWay,
 }
 
 impl Role {
-    pub const ALL: [Role; 5] = [Role::From, Role::To, Role::Capacity, Role::Lower, Role::Reverse];
+    pub const ALL: [Role; 7] = {
+        use Role::*;
+        [From, To, Capacity, Lower, Reverse, TwoWay, OneWay]
+    };
+    /// Those that say whether an edge runs back. A table has at most one.
+    pub const WAYS_BACK: [Role; 3] = [Role::Reverse, Role::TwoWay, Role::OneWay];
+    pub const FLAGS: [Role; 2] = [Role::TwoWay, Role::OneWay];
 
     /// Its word in `--columns`.
     pub fn word(self) -> &'static str {
-        ["from", "to", "capacity", "lower", "reverse"][self as usize]
+        COLUMN_WORDS[self as usize]
     }
 }
 
+/// The words of `--columns`: those of the roles, then those of a node file's columns.
+pub const COLUMN_WORDS: [&str; 11] = [
+    "from",
+    "to",
+    "capacity",
+    "lower",
+    "reverse",
+    "two-way",
+    "one-way",
+    "node",
+    "supply",
+    "demand",
+    "node-capacity",
+];
+
 /// The input options.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Settings {
     pub format: Format,
     /// The names of the sources and of the sinks.
     pub terminals: [Vec<Vec<u8>>; 2],
-    pub node_file: Option<OsString>,
+    pub node_files: Vec<OsString>,
     /// Whether the command has no use for terminals.
     pub without_terminals: bool,
     pub undirected: bool,
     pub decimal_mark: Option<DecimalMark>,
-    /// For each role, a column's name or position. An empty one says that there is no such column.
-    pub columns: [Option<Vec<u8>>; 5],
+    /// For each of `COLUMN_WORDS`, a column's name or position. An empty one says that there is none.
+    pub columns: [Option<Vec<u8>>; COLUMN_WORDS.len()],
+    /// The capacity of every edge, whatever its row says.
+    pub capacity: Option<Amount>,
+    /// The capacity of every node that is no terminal and has none of its own.
+    pub node_capacity: Option<Amount>,
     /// The decimal places to round every amount to.
     pub round: Option<u32>,
     pub ignore_count: bool,
+    /// The most threads that the command may use, its own included: 1 or more.
+    pub threads: usize,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Settings {
+            format: Format::Auto,
+            terminals: Default::default(),
+            node_files: Vec::new(),
+            without_terminals: false,
+            undirected: false,
+            decimal_mark: None,
+            columns: Default::default(),
+            capacity: None,
+            node_capacity: None,
+            round: None,
+            ignore_count: false,
+            threads: std::thread::available_parallelism().map_or(1, usize::from),
+        }
+    }
 }
 
 impl Settings {
     /// Whether the network's own file may leave the terminals unsaid.
     pub fn settles_terminals(&self) -> bool {
         self.without_terminals
-            || self.node_file.is_some()
+            || !self.node_files.is_empty()
             || self.terminals.iter().all(|names| !names.is_empty())
     }
 
@@ -88,8 +139,18 @@ impl Settings {
         Ok(())
     }
 
-    /// Whether `--columns` was given.
+    /// Whether `--columns` speaks of the edges.
     pub fn has_columns(&self) -> bool {
-        self.columns.iter().any(Option::is_some)
+        Role::ALL.iter().any(|&role| self.column(role).is_some())
+    }
+
+    /// What `--columns` says about a node file's node, supply, demand and capacity.
+    pub fn node_columns(&self) -> &[Option<Vec<u8>>] {
+        &self.columns[Role::ALL.len()..]
+    }
+
+    /// The flag for which `--columns` names a column.
+    pub fn flag(&self) -> Option<Role> {
+        Role::FLAGS.into_iter().find(|&role| self.column(role).is_some_and(|name| !name.is_empty()))
     }
 }

@@ -1,7 +1,8 @@
 //! The answer to a stated problem. It names only the problem's own nodes and edges.
 
-use crate::problem::{show_amount, Flows, Limit, Way};
+use crate::problem::{show_amount, Flows, Limit, LimitKind, Problem, Way};
 use crate::solve::Effort;
+use std::collections::HashMap;
 use std::time::Duration;
 
 /// What was found, and what that took.
@@ -48,6 +49,18 @@ pub struct Plan {
     pub flows: Flows,
     /// How much of each node limit is used, where that is more than nothing.
     pub used: Vec<Limit>,
+}
+
+impl Plan {
+    /// The limit of each source and then of each sink, with what it sends or gets.
+    pub fn deliveries(&self, problem: &Problem) -> Vec<(Limit, u128)> {
+        let used: HashMap<_, _> =
+            self.used.iter().map(|used| ((used.node, used.kind), used.amount)).collect();
+        let of_kind = |kind| problem.node_limits().filter(move |limit| limit.kind == kind);
+        (of_kind(LimitKind::Supply).chain(of_kind(LimitKind::Demand)))
+            .map(|limit| (limit, *used.get(&(limit.node, limit.kind)).unwrap_or(&0)))
+            .collect()
+    }
 }
 
 /// A set of nodes, and what crosses its border.

@@ -89,6 +89,8 @@ impl Mark {
 struct Picture<'a> {
     problem: &'a Problem,
     is_feasible: bool,
+    /// Whether terminals without a limit show their amounts too.
+    has_deliveries: bool,
     plan: Option<&'a Plan>,
     cut: Option<&'a Cut>,
     used: HashMap<(u32, LimitKind), u128>,
@@ -110,6 +112,7 @@ impl<'a> Picture<'a> {
         let mut picture = Picture {
             problem: report.problem,
             is_feasible: !matches!(report.answer.outcome, Outcome::Infeasible(_)),
+            has_deliveries: report.parts.deliveries && report.plan().is_some(),
             plan,
             cut,
             used: used.map(|used| ((used.node, used.kind), used.amount)).collect(),
@@ -132,7 +135,10 @@ impl<'a> Picture<'a> {
     fn node(&self, node: u32, limits: &[Limit]) -> String {
         let mark = |limit| self.limit_marks.get(limit).copied();
         let mut line = format!("  n{node} [label=\"{}", escape(&self.problem.names.text(node)));
-        for limit in limits.iter().filter(|limit| limit.amount != INFINITE) {
+        let is_shown = |limit: &&Limit| {
+            limit.amount != INFINITE || self.has_deliveries && limit.kind != LimitKind::Capacity
+        };
+        for limit in limits.iter().filter(is_shown) {
             let used = *self.used.get(&(node, limit.kind)).unwrap_or(&0);
             let widen = if mark(limit) == Some(Mark::Bottleneck) { " (widen)" } else { "" };
             line += &format!("\\n{} {}{widen}", limit.kind.name(), self.load(used, limit.amount));

@@ -33,6 +33,14 @@ pub fn write(report: &Report, sink: &mut Sink) -> io::Result<()> {
     if parts.bottlenecks {
         json.member("bottlenecks", report.bottlenecks(), Json::bottlenecks)?;
     }
+    if parts.deliveries {
+        json.member("deliveries", report.plan(), |json, plan| {
+            json.objects(plan.deliveries(problem), |json, (limit, amount)| {
+                json.limit(Limit { amount, ..limit });
+                json.amount(", \"most\": ", limit.amount);
+            })
+        })?;
+    }
     if stats.is_some() {
         json.member("stats", stats, Json::stats)?;
     }
@@ -116,11 +124,13 @@ impl Json<'_, '_> {
 
     fn limits(&mut self, limits: &[Limit]) -> io::Result<()> {
         self.sink.put(", \"nodes\": ");
-        self.objects(limits, |json, limit| {
-            json.node("\"node\": ", limit.node);
-            json.sink.put(&format!(", \"limit\": \"{}\"", limit.kind.name()));
-            json.amount(", \"amount\": ", limit.amount);
-        })
+        self.objects(limits, |json, &limit| json.limit(limit))
+    }
+
+    fn limit(&mut self, limit: Limit) {
+        self.node("\"node\": ", limit.node);
+        self.sink.put(&format!(", \"limit\": \"{}\"", limit.kind.name()));
+        self.amount(", \"amount\": ", limit.amount);
     }
 
     /// A list with an object on each line. `fill` writes its members.

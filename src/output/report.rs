@@ -14,11 +14,12 @@ pub struct Parts {
     pub cut: bool,
     pub paths: bool,
     pub bottlenecks: bool,
+    pub deliveries: bool,
 }
 
 impl Parts {
     pub fn any(self) -> bool {
-        self.flows || self.cut || self.paths || self.bottlenecks
+        self.flows || self.cut || self.paths || self.bottlenecks || self.deliveries
     }
 }
 

@@ -4,7 +4,7 @@ use super::report::Report;
 use super::sink::Sink;
 use crate::input::leading_blank;
 use crate::model::{Border, Cut};
-use crate::problem::{push_amount, InputEdge, Problem};
+use crate::problem::{push_amount, InputEdge, Limit, Problem};
 use crate::solve::Augmentation;
 use std::io;
 
@@ -31,7 +31,15 @@ pub fn write(report: &Report, sink: &mut Sink) -> io::Result<()> {
             sink.end("\n")
         })?;
     }
-    report.bottlenecks().map_or(Ok(()), |border| border_lines(sink, problem, ["b", "w"], border))
+    if let Some(border) = report.bottlenecks() {
+        border_lines(sink, problem, ["b", "w"], border)?;
+    }
+    if let Some(plan) = report.plan().filter(|_| parts.deliveries) {
+        for (limit, amount) in plan.deliveries(problem) {
+            limit_line(sink, problem, "d", limit, &[amount, limit.amount])?;
+        }
+    }
+    Ok(())
 }
 
 fn cut_lines(sink: &mut Sink, problem: &Problem, cut: &Cut) -> io::Result<()> {
@@ -54,14 +62,26 @@ fn border_lines(
     for edge in border.ways.iter().map(|&way| problem.edge(way)) {
         edge_line(sink, problem, edge_keyword, edge, edge.capacity)?;
     }
-    for limit in &border.limits {
-        sink.put(limit_keyword);
-        push_node(&mut sink.bytes, problem, limit.node);
-        [" ", limit.kind.name(), " "].into_iter().for_each(|text| sink.put(text));
-        push_amount(&mut sink.bytes, limit.amount, problem.edges.places);
-        sink.end("\n")?;
+    let line = |&limit: &Limit| limit_line(sink, problem, limit_keyword, limit, &[limit.amount]);
+    border.limits.iter().try_for_each(line)
+}
+
+fn limit_line(
+    sink: &mut Sink,
+    problem: &Problem,
+    keyword: &str,
+    limit: Limit,
+    amounts: &[u128],
+) -> io::Result<()> {
+    sink.put(keyword);
+    push_node(&mut sink.bytes, problem, limit.node);
+    sink.put(" ");
+    sink.put(limit.kind.name());
+    for &amount in amounts {
+        sink.put(" ");
+        push_amount(&mut sink.bytes, amount, problem.edges.places);
     }
-    Ok(())
+    sink.end("\n")
 }
 
 /// A line of `--trace`.
@@ -101,7 +121,10 @@ fn push_node(out: &mut Vec<u8>, problem: &Problem, node: u32) {
 #[inline]
 pub fn push_name(out: &mut Vec<u8>, name: &[u8], quoted: bool) {
     let splits = (0..name.len()).any(|at| name[at] == b'"' || leading_blank(&name[at..]).is_some());
-    if !quoted && !splits && !matches!(name, [b'#' | b'%', ..]) {
+    let count = |bracket| name.iter().filter(|&&byte| byte == bracket).count();
+    // A bracket that is left open would make one tuple of this name and the next.
+    let is_open = name.starts_with(b"(") && count(b'(') > count(b')');
+    if !quoted && !splits && !is_open && !matches!(name, [b'#' | b'%', ..]) {
         return out.extend_from_slice(name);
     }
     out.push(b'"');

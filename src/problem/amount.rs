@@ -27,6 +27,13 @@ impl Amount {
         let unit = 10u128.checked_pow(places - self.places)?;
         self.digits.checked_mul(unit).filter(|&digits| digits < INFINITE)
     }
+
+    /// Whether it is no more than another amount.
+    pub fn is_within(self, most: Amount) -> bool {
+        let places = self.places.max(most.places);
+        let [size, most] = [self, most].map(|amount| amount.in_places(places).unwrap_or(INFINITE));
+        size <= most
+    }
 }
 
 /// Appends an integer. It is several times faster than `write!`, which matters for `--flows`.

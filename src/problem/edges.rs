@@ -5,7 +5,7 @@ use crate::flow::flat::reserve;
 use crate::flow::Capacity;
 
 /// One edge. Its capacity is in the list's unit, or `INFINITE`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct InputEdge {
     pub tail: u32,
     pub head: u32,

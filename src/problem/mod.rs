@@ -25,7 +25,7 @@ pub struct Problem {
     pub reverse: Vec<u128>,
     /// The sources and the sinks that have no limit of their own. No node is listed twice.
     pub terminals: [Vec<u32>; 2],
-    /// The rows of the node file. No node is listed twice.
+    /// The limits of nodes. No node is listed twice.
     pub limits: Vec<NodeLimits>,
     pub names: Names,
     /// How many nodes the input declares, or else mentions.
@@ -38,16 +38,26 @@ impl Problem {
     /// Counts every amount in a unit that is at least as fine. If one does not fit, the problem is
     /// left in mixed units and is of no further use.
     pub fn refine(&mut self, places: u32) -> Option<()> {
-        let rows = self.limits.iter_mut();
-        let limits = rows.flat_map(|row| [&mut row.supply, &mut row.demand, &mut row.capacity]);
-        for digits in limits.flatten().chain(&mut self.lower).chain(&mut self.reverse) {
-            *digits = Amount { digits: *digits, places: self.edges.places }.in_places(places)?;
-        }
-        self.edges.refine(places)
+        refine(&mut self.edges, [&mut self.lower, &mut self.reverse], &mut self.limits, places)
     }
 }
 
-/// What the node file says about one node.
+/// Does what `Problem::refine` does, for the parts of a problem that is still being read.
+pub fn refine(
+    edges: &mut EdgeList,
+    lists: [&mut Vec<u128>; 2],
+    rows: &mut [NodeLimits],
+    places: u32,
+) -> Option<()> {
+    let limits =
+        rows.iter_mut().flat_map(|row| [&mut row.supply, &mut row.demand, &mut row.capacity]);
+    for digits in limits.flatten().chain(lists.into_iter().flatten()) {
+        *digits = Amount { digits: *digits, places: edges.places }.in_places(places)?;
+    }
+    edges.refine(places)
+}
+
+/// The limits of one node.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct NodeLimits {
     pub node: u32,

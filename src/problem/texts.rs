@@ -193,10 +193,16 @@ fn fetch<T>(_list: &[T], _at: usize) {
     }
 }
 
-/// Bytes as text: UTF-8 if they are that, and otherwise Latin-1, which loses nothing.
+/// The characters of Windows-1252 from 0x80 to 0x9f. Its others are those of Latin-1.
+const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+
+/// Bytes as text: UTF-8 if they are that, and otherwise Windows-1252, which loses nothing.
 pub fn decode(bytes: &[u8]) -> String {
-    std::str::from_utf8(bytes)
-        .map_or_else(|_| bytes.iter().map(|&b| char::from(b)).collect(), str::to_owned)
+    let legacy = |&byte: &u8| match byte {
+        0x80..=0x9f => WINDOWS_1252.chars().nth(usize::from(byte - 0x80)).unwrap_or_default(),
+        _ => char::from(byte),
+    };
+    std::str::from_utf8(bytes).map_or_else(|_| bytes.iter().map(legacy).collect(), str::to_owned)
 }
 
 #[test]

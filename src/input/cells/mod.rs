@@ -1,9 +1,13 @@
-//! What one cell can hold: a number in some notation, or NetworkX's attributes.
+//! What one cell can hold: a number in some notation, a flag, or NetworkX's attributes.
 
 mod attributes;
+mod flag;
 mod notation;
 mod number;
 
 pub use attributes::attributes;
+pub use flag::is_two_way;
 pub use notation::{Evidence, Notation};
-pub use number::{integer, is_missing, looks_numeric, split_sign, whole_number, MOST_PLACES};
+pub use number::{
+    exact, integer, is_missing, looks_numeric, split_sign, whole_number, MOST_PLACES,
+};

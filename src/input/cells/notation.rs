@@ -1,6 +1,6 @@
 //! How one file writes its amounts: the decimal mark, and what stands between thousands.
 
-use super::number::{integer, looks_numeric, parse, split_at_any, split_sign, Flaw};
+use super::number::{integer, is_missing, looks_numeric, parse, split_at_any, split_sign, Flaw};
 use crate::input::error::{quoted, Error, Line, Result};
 use crate::input::notes::Notes;
 use crate::input::settings::{DecimalMark, Settings};
@@ -20,6 +20,8 @@ pub struct Notation {
     either_mark: bool,
     /// The first number with a mark.
     first: Option<(u8, Vec<u8>, Line)>,
+    /// The first line where a spreadsheet's failed lookup stands for an empty cell.
+    failed_lookup: Option<Line>,
     pub evidence: Evidence,
 }
 
@@ -28,8 +30,7 @@ pub struct Notation {
 pub struct Evidence {
     /// Some number shows that the mark is decimal, as `2.5` does and `1.250` does not.
     pub is_settled: bool,
-    /// No program writes both `1.200` and `800`, unless the point groups thousands.
-    has_padded: bool,
+    /// Some number has no mark, as 800 would have none if `1.234` were in thousands.
     pub has_whole: bool,
     /// How many amounts rounding has changed.
     pub rounded: u64,
@@ -39,12 +40,10 @@ impl Evidence {
     /// Takes in the digits on each side of a mark.
     pub fn see_fraction(&mut self, whole: &[u8], fraction: &[u8]) {
         self.is_settled |= !(is_group(fraction) && leads_thousands(whole));
-        self.has_padded |= fraction.ends_with(b"0");
     }
 
     pub fn add(&mut self, other: Evidence) {
         self.is_settled |= other.is_settled;
-        self.has_padded |= other.has_padded;
         self.has_whole |= other.has_whole;
         self.rounded += other.rounded;
     }
@@ -95,6 +94,14 @@ impl Notation {
         Ok(amount)
     }
 
+    /// Whether a cell that need not hold an amount holds none.
+    pub fn skips(&mut self, cell: &[u8], line: &Line) -> bool {
+        if cell.eq_ignore_ascii_case(b"#N/A") {
+            self.failed_lookup.get_or_insert_with(|| line.clone());
+        }
+        is_missing(cell)
+    }
+
     /// The decimal mark, once an option or a number has given it.
     pub fn mark(&self) -> Option<u8> {
         let chosen = self.chosen.map(|mark| if mark == DecimalMark::Point { b'.' } else { b',' });
@@ -118,6 +125,10 @@ impl Notation {
 
     /// Ends the file, with an error or a note if its amounts can still be read in two ways.
     pub fn finish(&self, notes: &mut Notes) -> Result<()> {
+        if let Some(line) = &self.failed_lookup {
+            let doubt = "#N/A, a spreadsheet's failed lookup, was read as an empty cell";
+            notes.at(line, doubt, "Fill in each such amount, or empty its cell.");
+        }
         let Some((mark, cell, line)) = self.first.as_ref().filter(|_| !self.evidence.is_settled)
         else {
             return Ok(());
@@ -125,7 +136,7 @@ impl Notation {
         let doubt = two_readings(cell, *mark);
         if self.either_mark && *mark == b'.' {
             return Err(line.error(format!("the amount {doubt}"), SETTLE));
-        } else if self.either_mark || (self.evidence.has_padded && self.evidence.has_whole) {
+        } else if self.either_mark || self.evidence.has_whole {
             notes.at(line, format_args!("{doubt}; it was read as a fraction"), SETTLE);
         }
         Ok(())
@@ -160,6 +171,10 @@ fn refusal(flaw: Flaw, cell: &[u8], what: &str, line: &Line) -> Error {
             let remedy = "Give every edge one; inf is no limit.";
             return line.error(format!("the {what} is missing"), remedy);
         }
+        Flaw::Unreadable if what == "reverse capacity" => (
+            "is not a number",
+            "Write it like 12; for a flag, give --columns two-way=COLUMN or one-way=COLUMN.",
+        ),
         Flaw::Unreadable => ("is not a number", "Write it like 12, 0.5, 1e9 or inf."),
         Flaw::Negative => (
             "is negative",
@@ -167,7 +182,9 @@ fn refusal(flaw: Flaw, cell: &[u8], what: &str, line: &Line) -> Error {
                 "capacity" => {
                     "Write 0 or more, or inf for no limit; for the other direction, swap the nodes."
                 }
-                "supply" | "demand" => "Write 0 or more, in a column supply or a column demand.",
+                "flow" => {
+                    "Write 0 or more; for a floating-point solver's residue, give --tolerance."
+                }
                 _ => "Write 0 or more.",
             },
         ),

@@ -57,7 +57,8 @@ pub enum Flaw {
     TooFine,
 }
 
-fn exact(cell: &[u8]) -> Result<Amount, Flaw> {
+/// A number without rounding.
+pub fn exact(cell: &[u8]) -> Result<Amount, Flaw> {
     parse(cell, None).map(|(amount, _)| amount)
 }
 

@@ -4,7 +4,8 @@ use crate::flow::flat::reserve;
 use crate::input::error::{Error, Line, Result};
 use crate::input::settings::Role;
 use crate::problem::{
-    interleave, show_amount, Amount, EdgeList, Namer, NodeLimits, StoredEdge, Width, INFINITE,
+    interleave, refine, show_amount, Amount, EdgeList, Namer, NodeLimits, StoredEdge, Width,
+    INFINITE,
 };
 
 /// The most edges. Their arcs are then numbered in 31 bits, and so are their nodes.
@@ -18,6 +19,8 @@ pub struct Builder {
     pub lower: Vec<u128>,
     pub reverse: Vec<u128>,
     pub limits: Vec<NodeLimits>,
+    /// Whether the input has lower bounds, even if they all round to zero.
+    pub has_lower_bounds: bool,
 }
 
 /// What a row says about its edge.
@@ -31,7 +34,14 @@ pub struct Amounts {
 impl Builder {
     pub fn new(undirected: bool) -> Self {
         let (namer, lower, reverse, limits) = Default::default();
-        Builder { namer, edges: EdgeList::new(undirected), lower, reverse, limits }
+        Builder {
+            namer,
+            edges: EdgeList::new(undirected),
+            lower,
+            reverse,
+            limits,
+            has_lower_bounds: false,
+        }
     }
 
     /// Makes the unit fine enough for all of these amounts, and counts them in it.
@@ -47,13 +57,8 @@ impl Builder {
         let old = self.edges.places;
         let places = amounts.iter().flatten().fold(old, |most, amount| most.max(amount.places));
         if places > old {
-            let rows = self.limits.iter_mut();
-            let limits = rows.flat_map(|row| [&mut row.supply, &mut row.demand, &mut row.capacity]);
-            for digits in limits.flatten().chain(&mut self.lower).chain(&mut self.reverse) {
-                let amount = Amount { digits: *digits, places: old };
-                *digits = amount.in_places(places).ok_or_else(too_wide)?;
-            }
-            self.edges.refine(places).ok_or_else(too_wide)?;
+            let lists = [&mut self.lower, &mut self.reverse];
+            refine(&mut self.edges, lists, &mut self.limits, places).ok_or_else(too_wide)?;
         }
         let mut scaled = [None; N];
         for (slot, amount) in scaled.iter_mut().zip(amounts) {
@@ -71,6 +76,7 @@ impl Builder {
         }
         let [capacity, lower, reverse] =
             self.scale([Some(amounts.capacity), amounts.lower, amounts.reverse], line)?;
+        self.has_lower_bounds |= lower.is_some();
         let (capacity, places) = (capacity.unwrap_or(0), self.edges.places);
         if let Some(lower) = lower.filter(|&lower| lower > 0) {
             let is_two_way = self.edges.undirected || reverse.is_some_and(|reverse| reverse > 0);
@@ -82,8 +88,8 @@ impl Builder {
                 return Err(line.error(cause, "Correct one of them."));
             } else if is_two_way {
                 let cause = "an undirected or two-way edge cannot have a lower bound";
-                return Err(line
-                    .error(cause, "Write a directed edge for each way, or leave the bounds out with --columns lower="));
+                let remedy = "Leave the bounds out with --columns lower=, or solve for a flow on one-way edges.";
+                return Err(line.error(cause, remedy));
             }
         }
         // An edge that has nothing else to say takes no room in these lists.
@@ -102,8 +108,9 @@ impl Builder {
     /// Appends edges that are in the unit and need no checks, perhaps each with one more amount.
     pub fn extend<C: Width>(&mut self, edges: &[StoredEdge<C>], extras: Option<(Role, &[u128])>) {
         let is_stated = |&(role, amounts): &(Role, &[u128])| {
-            amounts.iter().any(|&amount| amount > 0 || role == Role::Reverse)
+            amounts.iter().any(|&amount| amount > 0 || role != Role::Lower)
         };
+        self.has_lower_bounds |= extras.is_some_and(|(role, _)| role == Role::Lower);
         if let Some((role, amounts)) = extras.filter(is_stated) {
             let list = if role == Role::Lower { &mut self.lower } else { &mut self.reverse };
             list.resize(self.edges.len(), 0);

@@ -1,12 +1,13 @@
-//! A draft to a problem. The terminals are those of the options and the node file, or else the
+//! A draft to a problem. The terminals are those of the options and the node files, or else the
 //! file's own.
 
 use super::builder::Builder;
-use super::Draft;
 use super::summary::Nodes;
+use super::{zones, Draft};
 use crate::input::error::{quoted, Error, Line, Result};
+use crate::input::notes::Note;
 use crate::input::settings::TERMINALS;
-use crate::problem::{NodeLimits, Problem, INFINITE};
+use crate::problem::{Amount, NodeLimits, Problem, INFINITE};
 use std::collections::HashSet;
 
 /// The most nodes without an edge that a count alone can bring into memory.
@@ -17,9 +18,36 @@ fn limit(row: &NodeLimits, end: usize) -> Option<u128> {
     [row.supply, row.demand][end]
 }
 
+/// Gives a capacity to each node that has none, and neither sends nor takes anything.
+fn limit_nodes(problem: &mut Problem, capacity: Amount) -> Option<()> {
+    problem.refine(problem.edges.places.max(capacity.places))?;
+    let capacity = Some(capacity.in_places(problem.edges.places)?);
+    let mut is_settled = vec![false; problem.names.len() as usize];
+    problem.terminals.iter().flatten().for_each(|&node| is_settled[node as usize] = true);
+    for row in &mut problem.limits {
+        let is_terminal = is_settled[row.node as usize] || row.supply.max(row.demand) > Some(0);
+        row.capacity = row.capacity.or(capacity.filter(|_| !is_terminal));
+        is_settled[row.node as usize] = true;
+    }
+    let others = problem.names.mentioned().filter(|&node| !is_settled[node as usize]);
+    problem.limits.extend(others.map(|node| NodeLimits {
+        node,
+        capacity,
+        ..NodeLimits::default()
+    }));
+    Some(())
+}
+
 impl Draft<'_> {
-    /// Settles the terminals, and numbers the nodes without gaps.
-    pub fn finish(mut self) -> Result<Problem> {
+    /// Settles the terminals, and numbers the nodes without gaps. The notes are about no one file.
+    pub fn finish(mut self) -> Result<(Problem, Vec<Note>)> {
+        self.check_node_columns()?;
+        self.note_rounding();
+        if self.has_unit_edges && !self.builder.limits.is_empty() {
+            let doubt = "the nodes have limits, but the edges have no capacities, so each carries at most 1";
+            self.notes
+                .add(doubt, "Say what they carry: --capacity inf for no limit, or --capacity 1.");
+        }
         let terminals = if self.settings.without_terminals {
             self.mention_all()?;
             Default::default()
@@ -27,7 +55,7 @@ impl Draft<'_> {
             self.terminals()?
         };
         self.builder.pad();
-        let Builder { namer, mut edges, lower, reverse, mut limits } = self.builder;
+        let Builder { namer, mut edges, lower, reverse, mut limits, .. } = self.builder;
         let node_count = match self.summary.nodes {
             Nodes::Named => namer.count().into(),
             Nodes::Numbered(_, count) => count,
@@ -36,7 +64,34 @@ impl Draft<'_> {
         limits.iter_mut().for_each(|row| row.node = names.node(row.node));
         let terminals = terminals.map(|ids| ids.into_iter().map(|id| names.node(id)).collect());
         let format = self.summary.format;
-        Ok(Problem { edges, lower, reverse, terminals, limits, names, node_count, format })
+        let mut problem =
+            Problem { edges, lower, reverse, terminals, limits, names, node_count, format };
+        if let Some(capacity) = self.settings.node_capacity {
+            limit_nodes(&mut problem, capacity).ok_or_else(|| {
+                let cause =
+                    "--node-capacity and the other amounts span a range of more than 128 bits";
+                Error::new(cause, "Give it fewer digits, or give inf.")
+            })?;
+        }
+        match self.summary.first_thru_node {
+            0 | 1 => {}
+            _ if self.settings.without_terminals => {
+                let remedy = "To let flow pass through them, set <FIRST THRU NODE> to 1.";
+                return Err(Error::new("zones have no meaning in a cut tree", remedy));
+            }
+            first => zones::close(&mut problem, first)?,
+        }
+        Ok((problem, self.notes.take()))
+    }
+
+    /// Refuses a name in `--columns` that no node file has.
+    fn check_node_columns(&self) -> Result<()> {
+        let names = self.settings.node_columns().iter().zip(self.has_column);
+        let mut missing = names.filter_map(|(name, is_found)| name.as_ref().filter(|_| !is_found));
+        missing.find(|name| !name.is_empty()).map_or(Ok(()), |name| {
+            let cause = format!("no node file has a column {}", quoted(name));
+            Err(Error::new(cause, "Give --columns a name from the header of a --node-file."))
+        })
     }
 
     /// Makes a node of every declared number, for a command whose answer speaks of them all.
@@ -68,10 +123,15 @@ impl Draft<'_> {
             return Ok([sources, sinks]);
         };
         let name = quoted(&self.builder.namer.name(both));
-        if let Some((_, line)) = self.unlimited.iter().find(|(node, _)| *node == both) {
+        let statements = self.stated.get(&both).and_then(|(at, statements)| {
+            let end =
+                (0..2).find(|&end| limit(&self.builder.limits[*at], end) == Some(INFINITE))?;
+            statements[end].as_ref()
+        });
+        if let Some((file, line)) = statements {
             let cause = format!("the node {name} is an unlimited source and an unlimited sink");
             let error = line.error(cause, "Give it a finite supply or demand.");
-            return Err(error.in_file(self.settings.node_file.as_deref()));
+            return Err(error.in_file(Some(&self.settings.node_files[*file])));
         }
         let cause = format!("the source and the sink are the same node, {name}");
         let remedy = "Name two different nodes, in the input or with --source and --sink.";
@@ -85,6 +145,14 @@ impl Draft<'_> {
         let (mut names, mut line) = (self.settings.terminals[end].clone(), None);
         if names.is_empty() {
             if limited.clone().next().is_some() {
+                if limited.clone().all(|row| limit(row, end) == Some(0)) {
+                    let (amount, what) = (["supply", "demand"][end], TERMINALS[end]);
+                    let doubt =
+                        format!("every {amount} is 0, and those nodes are the only {what}s");
+                    let remedy =
+                        format!("Give --{what}, or leave that column out with --columns {amount}=");
+                    self.notes.add(doubt, &remedy);
+                }
                 return Ok((Vec::new(), None));
             }
             let own = self.summary.terminals[end].clone()?;

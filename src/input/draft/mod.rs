@@ -1,12 +1,13 @@
 //! Edges to a problem.
 //!
-//! A format fills a `Builder` and ends with a `Summary`. Together they are a `Draft`, which a node
-//! file may add to, and `finish` settles its terminals.
+//! A format fills a `Builder` and ends with a `Summary`. Together they are a `Draft`, which node
+//! files may add to, and `finish` settles its terminals.
 
 mod builder;
 mod finish;
 mod spelling;
 mod summary;
+mod zones;
 
 pub use builder::{too_many, Amounts, Builder, MOST_EDGES};
 pub use summary::{not_in_range, usual_terminal, Nodes, OwnTerminal, Summary};
@@ -18,20 +19,27 @@ use crate::input::notes::Notes;
 use crate::input::settings::Settings;
 use crate::problem::show_amount;
 use spelling::Spellings;
+use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
-/// A network whose edges have been read. A node file may still add to it.
+/// A network whose edges have been read. Node files may still add to it.
 pub struct Draft<'a> {
     pub settings: &'a Settings,
     pub builder: Builder,
     pub summary: Summary,
     spellings: Spellings,
-    /// The rows of the node file that give an unlimited supply or demand.
-    pub unlimited: Vec<(u32, Line)>,
+    /// For each node of the node files: its place in the limits, and where each limit was stated.
+    pub stated: HashMap<u32, (usize, [Option<Statement>; 3])>,
+    /// For each of the node files' columns: whether some file has the one that `--columns` names.
+    pub has_column: [bool; 4],
+    pub has_unit_edges: bool,
     pub notes: Notes,
     /// How many amounts `--round` has changed.
     pub rounded: u64,
 }
+
+/// A line of a node file, and which of the node files that is.
+pub type Statement = (usize, Line);
 
 impl<'a> Draft<'a> {
     pub fn new(
@@ -46,7 +54,9 @@ impl<'a> Draft<'a> {
             builder,
             summary,
             spellings,
-            unlimited: Vec::new(),
+            stated: HashMap::new(),
+            has_column: [false; 4],
+            has_unit_edges: false,
             notes,
             rounded: 0,
         })
@@ -75,13 +85,17 @@ impl<'a> Draft<'a> {
     }
 
     /// Notes how far rounding can have moved the value: a cut takes each amount at most once.
-    pub fn note_rounding(&mut self) {
+    fn note_rounding(&mut self) {
         if let Some(places) = self.settings.round.filter(|_| self.rounded > 0) {
-            let bound = show_amount(5 * u128::from(self.rounded), places + 1);
-            let amounts = if self.rounded == 1 { "amount" } else { "amounts" };
+            let (count, bound) =
+                (self.rounded, show_amount(5 * u128::from(self.rounded), places + 1));
+            let amounts = if count == 1 { "amount" } else { "amounts" };
+            let effect = match self.builder.has_lower_bounds {
+                true => "which may decide whether a flow meets the lower bounds; otherwise",
+                false => "so",
+            };
             let doubt = format!(
-                "rounding changed {} {amounts}, so the value is off by at most {bound}",
-                self.rounded
+                "rounding changed {count} {amounts}, {effect} the value is off by at most {bound}"
             );
             self.notes.add(doubt, "Give --round more places for a smaller error.");
         }

@@ -120,7 +120,8 @@ fn note_damage(namer: &Namer, notes: &mut Notes) {
     for (_, name) in namer.texts() {
         let mut note =
             |doubt, remedy| notes.add(format_args!("the node {} {doubt}", quoted(name)), remedy);
-        if (2..=4).contains(&name.len()) && is_missing(name) {
+        // No program writes a missing value as these two names are written.
+        if (2..=4).contains(&name.len()) && is_missing(name) && !matches!(name, b"Na" | b"Nan") {
             note("may be a missing value, but joins its edges", "Rename it, or remove those rows.");
         } else if matches!(name, [b'1'..=b'9', b'.', _, _, _, _, _, b'E', b'+', _, _]) {
             note("may be several long numbers that a spreadsheet rounded", "Save the ids as text.");

@@ -13,6 +13,15 @@ pub struct Summary {
     pub nodes: Nodes,
     /// The file's own source and sink. An error counts only if nothing else gives that end.
     pub terminals: [Result<OwnTerminal>; 2],
+    /// The nodes with lower numbers are zones, which no flow passes through.
+    pub first_thru_node: u64,
+}
+
+impl Summary {
+    /// For a network without zones.
+    pub fn new(format: &'static str, nodes: Nodes, terminals: [Result<OwnTerminal>; 2]) -> Self {
+        Summary { format, nodes, terminals, first_thru_node: 0 }
+    }
 }
 
 /// Which nodes there are.

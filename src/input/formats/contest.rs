@@ -5,6 +5,7 @@ use crate::input::cells::{integer, looks_numeric};
 use crate::input::draft::{Summary, MOST_EDGES};
 use crate::input::error::Result;
 use crate::input::reader::Reader;
+use crate::input::settings::Format;
 use crate::input::table::{all_integers, Columns};
 use crate::input::text::{Opening, Row};
 
@@ -33,10 +34,19 @@ fn edge_width(rows: &[Row]) -> usize {
 }
 
 pub fn read(Opening { rows, .. }: &Opening, reader: &mut Reader) -> Result<Summary> {
+    let may_be_edge =
+        reader.settings.format == Format::Auto && rows.iter().all(|row| row.len() == 2);
+    read_counted(rows, reader).map_err(|error| match may_be_edge {
+        true => error.unless("If the first row is an edge, give --format edges, --source and --sink. If it holds counts:"),
+        false => error,
+    })
+}
+
+fn read_counted(rows: &[Row], reader: &mut Reader) -> Result<Summary> {
     let mut row = Row::default();
     reader.rows.next(&mut row)?;
     let mut counted = count_line(&row, reader)?;
-    if let [first, second, ..] = &rows[..] {
+    if let [first, second, ..] = rows {
         if first.len() == 1 && second.len() == 1 {
             reader.rows.next(&mut row)?;
             counted = two_counts(first, Some(count(&row, 0, "edges", MOST_EDGES)?), reader)?;
@@ -53,13 +63,14 @@ pub fn read(Opening { rows, .. }: &Opening, reader: &mut Reader) -> Result<Summa
         } else {
             let form = if has_capacity { "U V CAPACITY" } else { "U V, like the first," };
             let remedy = format!(
-                "Write each edge as {form} on a line of its own; --columns picks among more fields."
+                "Write each edge as {form} on a line of its own; --columns picks among more fields.\n\
+                 Adjacency lists, as in METIS files, are not read."
             );
             return Err(row.error(format!("an edge cannot have {} fields here", row.len()), remedy));
         }
     }
     counted.check_count(reader)?;
-    match &rows[..] {
+    match rows {
         [first, next, ..] if first.len() == 1 && next.len() > 1 => {
             settle_single(&mut counted, next, reader)
         }

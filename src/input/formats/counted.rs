@@ -136,8 +136,15 @@ impl Counted {
         let found = reader.edge_count();
         while let Some(edges) = self.counts.edges.filter(|&edges| edges != found) {
             let cause = format!("{edges} edges are declared, but there are only {found}");
-            let remedy =
-                "The input may be cut short; if it is whole, correct the count or give --ignore-count.";
+            // Each node has a row, and each edge is in two of them.
+            let is_adjacency = self.first_node == 0
+                && found == self.counts.nodes
+                && (2 * edges).is_multiple_of(found)
+                && 2 * edges >= 3 * found;
+            let remedy = match is_adjacency {
+                true => "The input is cut short, or holds adjacency lists as METIS files do; write a row for each edge.",
+                false => "The input may be cut short; if it is whole, correct the count or give --ignore-count.",
+            };
             self.object(self.line.error(cause, remedy), reader)?;
         }
         Ok(())
@@ -150,6 +157,6 @@ impl Counted {
             self.terminals[end].clone().unwrap_or_else(default)
         };
         let nodes = Nodes::Numbered(self.first_node..=self.counts.nodes, self.counts.nodes);
-        Summary { format, nodes, terminals: [0, 1].map(terminal) }
+        Summary::new(format, nodes, [0, 1].map(terminal))
     }
 }

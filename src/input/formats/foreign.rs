@@ -1,4 +1,4 @@
-//! Other programs' graph formats, which are refused by name and with a way to convert them.
+//! Other programs' graph formats, which are refused by name and with what to export instead.
 
 use crate::input::error::{Error, Result};
 use crate::input::text::{trim, Rows};
@@ -16,38 +16,23 @@ pub fn refuse(rows: &mut Rows, is_auto: bool) -> Result<()> {
     let words: Vec<&str> = lines.flat_map(str::split_whitespace).collect();
     let starts = |signs: &[&str]| signs.iter().any(|sign| words.concat().starts_with(sign));
     let is_xml = starts(&["<?xml", "<graphml", "<gexf", "<!doctype"]);
-    let (format, reading) = match words[..] {
+    let format = match words[..] {
         _ if !is_auto => return Ok(()),
-        _ if is_xml && opening.contains("<gexf") => ("GEXF", "read_gexf('FILE')"),
-        _ if is_xml && opening.contains("<graphml") => ("GraphML", "read_graphml('FILE')"),
-        _ if is_xml => ("XML", "read_graphml('FILE')"),
-        _ if starts(&["graph[", "creator\""]) && words.contains(&"[")
-            || words.first() == Some(&"graph[") =>
-        {
-            let has_labels = words.contains(&"label");
-            ("GML", if has_labels { "read_gml('FILE')" } else { "read_gml('FILE', 'id')" })
-        }
-        ["*vertices" | "*network", ..] => ("a Pajek network", "read_pajek('FILE')"),
+        _ if is_xml && opening.contains("<gexf") => "GEXF",
+        _ if is_xml && opening.contains("<graphml") => "GraphML",
+        _ if is_xml => "XML",
+        _ if starts(&["graph[", "creator\""]) && words.contains(&"[") => "GML",
+        ["graph[", ..] => "GML",
+        ["*vertices" | "*network", ..] => "a Pajek network",
         ["digraph" | "graph" | "strict", ..]
             if words.iter().take(4).any(|word| word.ends_with('{')) =>
         {
-            ("Graphviz DOT", "nx_pydot.read_dot('FILE')")
+            "Graphviz DOT"
         }
-        _ if starts(&["{\"", "[{"]) => {
-            let filter = "(.links? // .edges? // .)[] | [.source, .target, .capacity] | @csv";
-            return Err(json(filter));
-        }
-        _ if starts(&["[["]) && words.concat().contains("],[") => return Err(json(".[] | @csv")),
+        _ if starts(&["{\"", "[{"]) || starts(&["[["]) && words.concat().contains("],[") => "JSON",
         _ => return Ok(()),
     };
-    let remedy = format!(
-        "Convert it: python3 -c \"import networkx as nx; \
-         print(nx.to_pandas_edgelist(nx.{reading}).to_csv())\" | memoflow, with -u if it is undirected"
-    );
+    let remedy = "Export a CSV table from,to,capacity with a row and an amount for every edge, \
+                  and give -u if they are undirected.";
     Err(Error::new(format!("the input is {format}, which is not read"), remedy))
-}
-
-fn json(filter: &str) -> Error {
-    let remedy = format!("Convert it: jq -r '{filter}' FILE | memoflow");
-    Error::new("the input is JSON, which is not read", remedy)
 }

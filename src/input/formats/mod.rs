@@ -7,6 +7,7 @@ mod foreign;
 mod list;
 mod matrix;
 mod preamble;
+mod tntp;
 
 pub use dimacs::COMMENT_MARKS;
 
@@ -15,8 +16,8 @@ use super::draft::{Draft, Summary};
 use super::error::{Error, Result};
 use super::reader::Reader;
 use super::settings::Format;
-use super::table::{find_start, has_chosen_names, names_both_ends};
-use super::text::Separator;
+use super::table::{counts_up, find_start, has_chosen_names, names_both_ends};
+use super::text::{Row, Separator};
 
 /// Reads a whole input in the format that the user names, or else in the one that it shows.
 pub fn read<'a>(mut reader: Reader<'a, '_>) -> Result<Draft<'a>> {
@@ -30,6 +31,8 @@ fn read_edges(reader: &mut Reader) -> Result<Summary> {
     foreign::refuse(&mut reader.rows, is_auto)?;
     if settings.format == Format::Dimacs || is_auto && dimacs::recognises(&mut reader.rows)? {
         return dimacs::read(reader);
+    } else if is_auto && tntp::recognises(&mut reader.rows)? {
+        return tntp::read(reader);
     }
     find_start(&mut reader.rows, &|row| names_both_ends(row) || has_chosen_names(row, settings))?;
     // Tabs between numbers pass for blanks, unless cells go by their places, and so may be empty.
@@ -38,6 +41,10 @@ fn read_edges(reader: &mut Reader) -> Result<Summary> {
             reader.rows.separator = Separator::Byte(b'\t');
         }
     }
+    // Positions in `--columns` count the cell before a frame, and so does pandas' header `| |0|1|`.
+    if reader.rows.separator == Separator::Byte(b'|') && !settings.has_columns() {
+        reader.rows.is_framed = !reader.rows.peek(1)?.iter().any(|row| counts_up(row, 1));
+    }
     reader.notation = Notation::new(settings, reader.rows.separator);
     preamble::read(reader)?;
     let opening = reader.rows.opening()?;
@@ -45,11 +52,18 @@ fn read_edges(reader: &mut Reader) -> Result<Summary> {
         let remedy = "Give a network in DIMACS or as an edge list; see --help.";
         return Err(Error::new("the input is empty", remedy));
     }
-    match settings.format {
+    let summary = match settings.format {
         Format::Matrix => matrix::read(&opening, reader),
         Format::Contest => contest::read(&opening, reader),
         Format::Auto if matrix::recognises(&opening, reader) => matrix::read(&opening, reader),
         Format::Auto if contest::recognises(&opening, reader) => contest::read(&opening, reader),
         _ => list::read(&opening, reader),
+    }?;
+    let lacks_third = |row: &Row| row.len() <= 2 && row.width() > 2;
+    let rows = &opening.rows;
+    if reader.has_unit_edges && rows.iter().all(lacks_third) && !names_both_ends(&rows[0]) {
+        let doubt = "the third column is empty, so every capacity is 1";
+        reader.notes.at(&rows[0].line, doubt, "Fill it in, or give --capacity.");
     }
+    Ok(summary)
 }

@@ -14,7 +14,7 @@ pub fn read(reader: &mut Reader) -> Result<()> {
                 "this KONECT file numbers each side from 1, but equal numbers were read as one node",
                 "Put a letter before the numbers of one column.",
             ),
-_ if text.contains("undirected") => reader.note_undirected(line),
+_ if text.contains("undirected") => reader.directions.called_undirected = Some(line.clone()),
             _ => {}
         }
     }

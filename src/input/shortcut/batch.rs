@@ -13,7 +13,7 @@ pub struct Batch<C> {
     pub edges: Vec<StoredEdge<C>>,
     /// The nodes that are not small numbers. In `edges` each is `SMALL` plus its index here.
     pub names: Vec<Mention>,
-    /// Each edge's lower bound or reverse capacity, if the template has one of them.
+    /// Each edge's lower bound or reverse capacity, if the template has a cell for that.
     pub extras: Vec<u128>,
     extra_role: Option<Role>,
     pub evidence: Evidence,
@@ -47,17 +47,34 @@ impl<C: Width> Batch<C> {
     }
 }
 
-/// Adds a name to those of a batch, and returns what stands for it in an edge. The name is a part of
-/// the line that starts at `offset`.
-#[inline(always)]
-pub fn mention(
-    hasher: &Hasher,
-    line: &Window,
-    offset: usize,
-    name: Range<usize>,
-    names: &mut Vec<Mention>,
-) -> u32 {
-    let hash = hasher.hash(&line[name.start..], name.len());
-    names.push(Mention { start: (offset + name.start) as u32, length: name.len() as u32, hash });
-    SMALL + names.len() as u32 - 1
+/// How the names of nodes are noted in a batch.
+#[derive(Clone, Copy)]
+pub struct Naming {
+    pub hasher: Hasher,
+    /// The hash of a name that is left to the stages.
+    pub reserved: u64,
+}
+
+impl Naming {
+    /// Adds a name to those of a batch, and returns what stands for it in an edge. The name is a
+    /// part of the line that starts at `offset`.
+    #[inline(always)]
+    pub fn mention(
+        &self,
+        line: &Window,
+        offset: usize,
+        name: Range<usize>,
+        names: &mut Vec<Mention>,
+    ) -> Option<u32> {
+        let hash = self.hasher.hash(&line[name.start..], name.len());
+        if hash == self.reserved {
+            return None;
+        }
+        names.push(Mention {
+            start: (offset + name.start) as u32,
+            length: name.len() as u32,
+            hash,
+        });
+        Some(SMALL + names.len() as u32 - 1)
+    }
 }

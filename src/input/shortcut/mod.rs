@@ -15,8 +15,9 @@ pub use template::{Cell, Sample};
 use super::cells::Notation;
 use super::draft::{Builder, MOST_EDGES};
 use super::error::Result;
+use super::settings::Settings;
 use super::text::{Block, Lines, Rows};
-use crate::problem::{Store, Width};
+use crate::problem::{Amount, Store, Width};
 use batch::Batch;
 use scan::Scanner;
 use std::ops::RangeInclusive;
@@ -38,38 +39,51 @@ pub struct Shortcut {
     pub nodes: Option<RangeInclusive<u64>>,
     /// How many edges it may read up to.
     pub most_edges: u64,
-    /// The clean bytes after which a second thread scans ahead, and the test for a second core.
-    patience: (usize, fn() -> bool),
-}
-
-impl Default for Shortcut {
-    fn default() -> Self {
-        let has_two_cores = || thread::available_parallelism().is_ok_and(|cores| cores.get() > 1);
-        let patience = (PATIENCE, has_two_cores as fn() -> bool);
-        Shortcut { template: None, samples: 0, nodes: None, most_edges: MOST_EDGES, patience }
-    }
+    /// A name that is left to the stages, since its row may be the header again.
+    pub heading: Option<Vec<u8>>,
+    /// The capacity of every edge, if an option gives it.
+    capacity: Option<Amount>,
+    /// Whether a flag is read without being asked for, so that any cell will do.
+    is_flag_watched: bool,
+    /// The clean bytes after which a second thread scans ahead, if there may be one.
+    patience: Option<usize>,
 }
 
 #[cfg(test)]
 impl Shortcut {
-    /// One that never learns.
-    pub fn closed() -> Self {
-        Shortcut { samples: (1 << 62) + 1, ..Self::default() }
+    /// The same, but it never learns.
+    pub fn closed(self) -> Self {
+        Shortcut { samples: (1 << 62) + 1, ..self }
     }
 
-    /// One that starts its thread at once.
-    pub fn impatient() -> Self {
-        Shortcut { patience: (0, || true), ..Self::default() }
+    /// The same, but it starts its thread at once.
+    pub fn impatient(self) -> Self {
+        Shortcut { patience: Some(0), ..self }
     }
 }
 
 impl Shortcut {
+    pub fn new(settings: &Settings) -> Self {
+        Shortcut {
+            template: None,
+            samples: 0,
+            nodes: None,
+            most_edges: MOST_EDGES,
+            heading: None,
+            capacity: settings.capacity,
+            is_flag_watched: settings.flag().is_none(),
+            patience: (settings.threads > 1).then_some(PATIENCE),
+        }
+    }
+
     /// Offers a row that has just given an edge. The first, second, fourth and so on are learned:
     /// that costs next to nothing, and an odd one at most doubles the rows that go the long way.
     pub fn learn<'a>(&mut self, sample: impl FnOnce() -> Option<Sample<'a>>) {
         self.samples += 1;
         if self.samples.is_power_of_two() {
-            self.template = sample().and_then(Template::new).or(self.template.take());
+            self.template = sample()
+                .and_then(|sample| Template::new(sample, self.capacity.is_some()))
+                .or(self.template.take());
         }
     }
 
@@ -81,7 +95,7 @@ impl Shortcut {
         notation: &mut Notation,
     ) -> Result<()> {
         let (Some(template), Some(lines)) = (&self.template, rows.lines()) else { return Ok(()) };
-        let scanner = Scanner::new(template, self.nodes.as_ref(), builder, notation);
+        let scanner = Scanner::new(template, self, builder, notation);
         let mut run = Run { shortcut: self, scanner: &scanner, lines, builder, notation };
         match run.builder.edges.store {
             Store::U32(_) => run.alone::<u32>(),
@@ -108,7 +122,7 @@ impl Run<'_, '_> {
 
     fn alone<C: Width + Send>(&mut self) -> Result<()> {
         let (mut batch, mut clean_bytes) = (Batch::<C>::default(), 0);
-        let mut patience = Some(self.shortcut.patience);
+        let mut patience = self.shortcut.patience;
         loop {
             let room = self.room();
             let (bytes, length) = self.lines.whole()?;
@@ -119,10 +133,7 @@ impl Run<'_, '_> {
                 return Ok(());
             }
             clean_bytes += length;
-            if patience
-                .take_if(|(bytes, _)| clean_bytes >= *bytes)
-                .is_some_and(|(_, helps)| helps())
-            {
+            if patience.take_if(|bytes| clean_bytes >= *bytes).is_some() {
                 self.with_helper::<C>();
             }
         }

@@ -2,19 +2,19 @@
 //!
 //! It is twice as fast as following the steps, and leaves to them any line that it does not take.
 
-use super::batch::{mention, Batch};
+use super::batch::{Batch, Naming};
 use super::template::{is_bare, Cell, Enclosure, Template};
 use super::words::{decimal, line_end, skip_letters, Literal, Numbers, Window, POWERS};
 use crate::input::cells::Evidence;
 use crate::input::settings::Role;
-use crate::problem::{Hasher, Mention, StoredEdge, Width};
+use crate::problem::{Mention, StoredEdge, Width};
 
 /// How nodes and amounts are read at this point of the input.
 #[derive(Clone, Copy)]
 pub struct Reading {
     pub numbers: Numbers,
-    /// The hash function of the names, if there may be names.
-    pub hasher: Option<Hasher>,
+    /// What is done with names, if there may be any.
+    pub naming: Option<Naming>,
     /// The decimal mark, if it is known.
     pub mark: Option<u8>,
     /// The decimal places of the unit.
@@ -28,7 +28,7 @@ pub struct Plain {
     /// The byte that ends a name.
     stop: u8,
     rest: Rest,
-    /// Its nodes are all names if this has a hash function, and otherwise all small numbers.
+    /// Its nodes are all names if this has a naming, and otherwise all small numbers.
     reading: Reading,
 }
 
@@ -60,13 +60,13 @@ impl Plain {
             }
             _ => return None,
         };
-        let hasher = reading.hasher.filter(|_| !template.is_numbered);
+        let naming = reading.naming.filter(|_| !template.is_numbered);
         Some(Plain {
             keyword: start.then,
             separator,
             stop: template.stop,
             rest,
-            reading: Reading { hasher, ..reading },
+            reading: Reading { naming, ..reading },
         })
     }
 
@@ -77,10 +77,10 @@ impl Plain {
         match *self {
             plain @ Plain {
                 rest: Rest::Capacity,
-                reading: Reading { hasher: None, mark: None, places: 0, .. },
+                reading: Reading { naming: None, mark: None, places: 0, .. },
                 ..
             } => plain.scan_lines(bytes, length, room, batch),
-            plain @ Plain { reading: Reading { hasher: None, .. }, .. } => {
+            plain @ Plain { reading: Reading { naming: None, .. }, .. } => {
                 plain.scan_lines(bytes, length, room, batch)
             }
             plain => plain.scan_lines(bytes, length, room, batch),
@@ -98,8 +98,11 @@ impl Plain {
             if u128::from(capacity) >= C::MAX.into() {
                 break;
             }
-            let tail = self.node(tail, line, start, &mut batch.names);
-            let head = self.node(head, line, start, &mut batch.names);
+            let Some(tail) = self.node(tail, line, start, &mut batch.names) else { break };
+            let Some(head) = self.node(head, line, start, &mut batch.names) else {
+                batch.names.pop();
+                break;
+            };
             edges.push(StoredEdge { tail, head, capacity: C::truncate(capacity.into()) });
             start += end;
         }
@@ -128,7 +131,7 @@ impl Plain {
 
     #[inline(always)]
     fn span(&self, line: &Window, start: usize) -> Option<Span> {
-        if self.reading.hasher.is_none() {
+        if self.reading.naming.is_none() {
             let (number, end) = self.reading.numbers.read(line, start)?;
             return Some(Span { start, end, number });
         }
@@ -138,9 +141,15 @@ impl Plain {
 
     /// A node as a batch holds it. The line starts at `offset`.
     #[inline(always)]
-    fn node(&self, span: Span, line: &Window, offset: usize, names: &mut Vec<Mention>) -> u32 {
-        let Some(hasher) = &self.reading.hasher else { return span.number };
-        mention(hasher, line, offset, span.start..span.end, names)
+    fn node(
+        &self,
+        span: Span,
+        line: &Window,
+        offset: usize,
+        names: &mut Vec<Mention>,
+    ) -> Option<u32> {
+        let Some(naming) = &self.reading.naming else { return Some(span.number) };
+        naming.mention(line, offset, span.start..span.end, names)
     }
 }
 

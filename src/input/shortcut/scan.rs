@@ -1,15 +1,15 @@
 //! Lines to a batch of edges, by a template. Scanning changes nothing else, so any thread may do it.
 
-use super::batch::{mention, Batch};
+use super::batch::{Batch, Naming};
 use super::plain::{Plain, Reading};
 use super::template::{is_bare, may_start_wide_blank, Cell, Enclosure, Step, Template};
 use super::words::{decimal, line_end, skip_letters, Numbers, Window, POWERS};
-use crate::input::cells::{Evidence, Notation};
+use super::Shortcut;
+use crate::input::cells::{is_two_way, Evidence, Notation};
 use crate::input::draft::Builder;
 use crate::input::settings::Role;
 use crate::input::text::{leading_blank, Separator, LONGEST_TUPLE};
-use crate::problem::{Mention, StoredEdge, Width, INFINITE};
-use std::ops::RangeInclusive;
+use crate::problem::{Amount, Mention, StoredEdge, Width, INFINITE};
 
 /// A template, and the state of the reading that it is used in.
 pub struct Scanner<'a> {
@@ -19,9 +19,10 @@ pub struct Scanner<'a> {
     /// Whether amounts that are finer than the unit are rounded to it.
     rounds: bool,
     /// The capacity of a line that gives none. Where that is so, it fits: the sample had it.
-    one: u128,
+    capacity: u128,
     extra_role: Option<Role>,
     is_undirected: bool,
+    is_flag_watched: bool,
 }
 
 /// What one line has given so far.
@@ -39,23 +40,27 @@ struct Found<'a> {
 impl<'a> Scanner<'a> {
     pub fn new(
         template: &'a Template,
-        nodes: Option<&RangeInclusive<u64>>,
+        shortcut: &Shortcut,
         builder: &Builder,
         notation: &Notation,
     ) -> Self {
+        let (nodes, hasher) = (shortcut.nodes.as_ref(), builder.namer.hasher());
+        let reserved = shortcut.heading.as_ref().map_or(0, |name| hasher.hash(name, name.len()));
+        let capacity = shortcut.capacity.unwrap_or(Amount::whole(1));
         let reading = Reading {
             numbers: Numbers::new(nodes),
-            hasher: nodes.is_none().then(|| builder.namer.hasher()),
+            naming: nodes.is_none().then_some(Naming { hasher, reserved }),
             mark: notation.mark().filter(|&mark| mark != b',' || !template.splits_at_comma),
             places: builder.edges.places as usize,
         };
         Scanner {
             template,
-            plain: Plain::new(template, reading),
+            plain: Plain::new(template, reading).filter(|_| shortcut.capacity.is_none()),
             reading,
             rounds: notation.round == Some(builder.edges.places),
-            one: 10u128.saturating_pow(builder.edges.places),
+            capacity: capacity.in_places(builder.edges.places).unwrap_or(0),
             extra_role: template.extra_role,
+            is_flag_watched: shortcut.is_flag_watched,
             is_undirected: builder.edges.undirected,
         }
     }
@@ -79,8 +84,15 @@ impl<'a> Scanner<'a> {
         let (start, evidence, earlier_names) = (batch.bytes, batch.evidence, batch.names.len());
         let line = bytes[start..].first_chunk()?;
         let names = &mut batch.names;
-        let mut found =
-            Found { start, at: 0, ends: [0; 2], capacity: self.one, extra: 0, names, evidence };
+        let mut found = Found {
+            start,
+            at: 0,
+            ends: [0; 2],
+            capacity: self.capacity,
+            extra: 0,
+            names,
+            evidence,
+        };
         let end = self.steps(line, &mut found);
         let fits = found.capacity < C::MAX.into() || found.capacity == INFINITE;
         let Some(end) = end.filter(|_| fits && self.is_consistent(&found)) else {
@@ -89,7 +101,10 @@ impl<'a> Scanner<'a> {
         };
         let [tail, head] = found.ends;
         batch.edges.push(StoredEdge { tail, head, capacity: C::truncate(found.capacity) });
-        batch.extras.extend(self.extra_role.map(|_| found.extra));
+        batch.extras.extend(self.extra_role.map(|role| match role {
+            Role::TwoWay | Role::OneWay => found.extra * found.capacity,
+            _ => found.extra,
+        }));
         (batch.bytes, batch.evidence) = (start + end, found.evidence);
         Some(())
     }
@@ -125,6 +140,12 @@ impl<'a> Scanner<'a> {
                 (found.ends[role as usize], found.at) = (node, end);
                 return Some(());
             }
+            Cell::Used(flag @ (Role::TwoWay | Role::OneWay)) => {
+                let end = self.other_text(step, line, found.at)?;
+                let runs_back = is_two_way(flag, &line[found.at..end]);
+                found.extra = runs_back.or(self.is_flag_watched.then_some(true))?.into();
+                end
+            }
             Cell::Used(role) => {
                 let (amount, end) = match self.amount(line, found.at, &mut found.evidence) {
                     Some(amount) => amount,
@@ -134,11 +155,7 @@ impl<'a> Scanner<'a> {
                     amount;
                 end
             }
-            Cell::Ignored | Cell::Attribute => {
-                let may_be_empty = self.template.separator != Separator::Blanks;
-                self.text(step.enclosure, line, found.at)
-                    .filter(|&end| may_be_empty || end > found.at)?
-            }
+            Cell::Ignored => self.other_text(step, line, found.at)?,
             Cell::Nothing => found.at,
         };
         found.at = step.then.skip(line, end)?;
@@ -158,8 +175,15 @@ impl<'a> Scanner<'a> {
     fn name(&self, step: &Step, line: &Window, found: &mut Found) -> Option<(u32, usize)> {
         let end = self.text(step.enclosure, line, found.at).filter(|&end| end > found.at)?;
         let node =
-            mention(self.reading.hasher.as_ref()?, line, found.start, found.at..end, found.names);
+            self.reading.naming.as_ref()?.mention(line, found.start, found.at..end, found.names)?;
         Some((node, step.then.skip(line, end)?))
+    }
+
+    /// The end of a cell that is no node and no amount.
+    #[inline(always)]
+    fn other_text(&self, step: &Step, line: &Window, start: usize) -> Option<usize> {
+        let may_be_empty = self.template.separator != Separator::Blanks;
+        self.text(step.enclosure, line, start).filter(|&end| may_be_empty || end > start)
     }
 
     /// The end of a cell of text that the stages would take just as it stands.

@@ -13,8 +13,6 @@ use std::ops::Range;
 pub enum Cell {
     Used(Role),
     Ignored,
-    /// An ignored value in a dictionary.
-    Attribute,
     /// Only more fixed text.
     Nothing,
 }
@@ -24,6 +22,8 @@ pub struct Sample<'a> {
     pub row: &'a Row,
     pub separator: Separator,
     pub cells: Vec<(Range<usize>, Cell)>,
+    /// Where the dictionary starts that ends the line, if one does.
+    pub dictionary: Option<usize>,
 }
 
 impl<'a> Sample<'a> {
@@ -37,7 +37,12 @@ impl<'a> Sample<'a> {
         let cell = |at| Some((row.span(at)?, columns.role(at).map_or(Cell::Ignored, Cell::Used)));
         let is_whole = Role::ALL.iter().all(|&role| columns[role].is_none_or(|at| at < range.end));
         let cells = range.map(cell).collect::<Option<_>>()?;
-        (is_whole && !columns.has_shared()).then_some(Sample { row, separator, cells })
+        (is_whole && !columns.has_shared()).then_some(Sample {
+            row,
+            separator,
+            cells,
+            dictionary: None,
+        })
     }
 }
 
@@ -68,27 +73,36 @@ pub struct Template {
     pub is_numbered: bool,
     /// The byte that most often ends a cell.
     pub stop: u8,
-    /// The lower bound or the reverse capacity, if the line has one.
+    /// The lower bound, the reverse capacity or the flag, if the line has one.
     pub extra_role: Option<Role>,
     /// Whether a comma outside quotes ends an amount.
     pub splits_at_comma: bool,
 }
 
 impl Template {
-    pub fn new(Sample { row, separator, mut cells }: Sample) -> Option<Self> {
+    /// If the capacity `is_fixed`, its cell is ignored.
+    pub fn new(sample: Sample, is_fixed: bool) -> Option<Self> {
+        let Sample { row, separator, mut cells, dictionary } = sample;
         let line = &row.line.bytes[..];
         // Markdown's rules look like rows, and a joined row is no line of the input.
         if line.trim_ascii_start().starts_with(b"|") || !row.joined.is_empty() {
             return None;
         }
+        for (_, cell) in cells.iter_mut().filter(|_| is_fixed) {
+            match cell {
+                Cell::Used(Role::Reverse) => return None,
+                Cell::Used(Role::Capacity) => *cell = Cell::Ignored,
+                _ => {}
+            }
+        }
         cells.push((0..0, Cell::Nothing));
         cells.rotate_right(1);
         let mut steps = Vec::new();
         for (at, (span, cell)) in cells.iter().enumerate() {
-            let enclosure = match (cell, &line[..span.start], &line[span.clone()]) {
-                (Cell::Attribute, ..) => Enclosure::Dictionary,
-                (_, [.., b'"'], _) => Enclosure::Quotes,
-                (_, _, [b'(', .., b')']) => Enclosure::Brackets,
+            let enclosure = match (&line[..span.start], &line[span.clone()]) {
+                _ if dictionary.is_some_and(|start| span.start > start) => Enclosure::Dictionary,
+                ([.., b'"'], _) => Enclosure::Quotes,
+                (_, [b'(', .., b')']) => Enclosure::Brackets,
                 _ => Enclosure::Bare,
             };
             let next = cells.get(at + 1).map_or(line.len(), |(span, _)| span.start);
@@ -102,7 +116,7 @@ impl Template {
             .map(|enclosure| std::array::from_fn(|byte| is_text(byte as u8, enclosure, separator)));
         let splits_at_comma = separator == Separator::Byte(b',') || line.contains(&b'{');
         let has = |&role: &Role| cells.iter().any(|(_, cell)| *cell == Cell::Used(role));
-        let mut extras = [Role::Lower, Role::Reverse].into_iter().filter(has);
+        let mut extras = Role::ALL[Role::Lower as usize..].iter().copied().filter(has);
         let (extra_role, None) = (extras.next(), extras.next()) else { return None };
         let stop = if let Separator::Byte(byte) = separator { byte } else { b' ' };
         let is_short = |text: &[u8]| integer(text).is_some_and(|number| number < SMALL.into());

@@ -10,10 +10,13 @@ use std::ops::Index;
 
 const NAME_THEM: &str = "Name the columns from, to and capacity, once each, \
                          or pick them with --columns from=COLUMN,to=COLUMN,capacity=COLUMN.";
+const NAME_THE_FLAG: &str =
+    "If it is a flag, give --columns two-way=COLUMN where 1 means both ways, \
+                             or one-way=COLUMN where 1 means one way.";
 
 /// The column of each role, counted from 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Columns([Option<usize>; 5]);
+pub struct Columns([Option<usize>; Role::ALL.len()]);
 
 impl Index<Role> for Columns {
     type Output = Option<usize>;
@@ -26,7 +29,9 @@ impl Index<Role> for Columns {
 impl Columns {
     /// The two nodes from column `first` on, and perhaps a capacity.
     pub fn in_order(first: usize, has_capacity: bool) -> Self {
-        Columns([Some(first), Some(first + 1), has_capacity.then_some(first + 2), None, None])
+        let mut columns = Columns::default();
+        columns.fill(&Role::ALL[..2 + usize::from(has_capacity)], &[first, first + 1, first + 2]);
+        columns
     }
 
     /// For rows of `width` cells without a header.
@@ -34,7 +39,10 @@ impl Columns {
         let mut columns = Self::chosen(&vec![&b""[..]; width], settings, line)?;
         let free: Vec<usize> = (0..width).filter(|&at| !columns.uses(at)).collect();
         let missing = columns.missing(settings);
-        if missing.contains(&Role::Capacity) && free.len() > missing.len() {
+        if settings.capacity.is_none()
+            && missing.contains(&Role::Capacity)
+            && free.len() > missing.len()
+        {
             return Err(line.error("it is unclear which column holds the capacity", NAME_THEM));
         }
         columns.fill(&missing, &free);
@@ -52,7 +60,10 @@ impl Columns {
         columns.find_named(header, &Role::ALL, settings, line)?;
         // Columns without a name hold row numbers. The others can go by their order.
         let mut free: Vec<usize> = columns.ignored(header).map(|(at, _)| at).collect();
-        let missing = columns.missing(settings);
+        let mut missing = columns.missing(settings);
+        if settings.capacity.is_some() && (missing.len() == 1 || free.len() != missing.len()) {
+            missing.retain(|&role| role != Role::Capacity);
+        }
         let has_spare = free.len() > missing.len();
         let is_likely = |at: &usize| suggested_role(header[*at]) == Some(Role::Capacity);
         if missing == [Role::Capacity] && free.iter().any(is_likely) {
@@ -74,11 +85,14 @@ impl Columns {
         }
         columns.fill(&missing, &free);
         let guessed = columns[Role::Capacity].filter(|at| free.contains(at)).map(|at| header[at]);
-        if let Some(name) = guessed.filter(|name| has_spare || !is_capacity_like(name)) {
+        let is_doubtful =
+            |name: &&[u8]| settings.capacity.is_none() && (has_spare || !is_capacity_like(name));
+        if let Some(name) = guessed.filter(is_doubtful) {
             let doubt = format!("the column {} was taken as the capacity", quoted(name));
             notes.at(line, doubt, "Say so with --columns capacity=COLUMN.");
         }
-        columns.note_ignored(header, settings, line, notes);
+        columns.watch_flag(header, settings);
+        columns.note_doubts(header, settings, line, notes);
         columns.complete(settings, line)
     }
 
@@ -94,15 +108,30 @@ impl Columns {
         columns.0[..2].fill(None);
         columns.find_named(keys, &Role::ALL[2..], settings, line)?;
         let key = columns.ignored(keys).next().map(|(_, key)| key);
-        match key.filter(|_| columns.missing(settings).contains(&Role::Capacity)) {
+        match key.filter(|_| columns.lacks_capacity(settings)) {
             Some(key) => notes.at(
                 line,
                 format_args!("the key {} was ignored, so the capacity is 1", quoted(key)),
                 "Name the capacity's key with --columns capacity=KEY.",
             ),
-            None => columns.note_ignored(keys, settings, line, notes),
+            None => columns.note_doubts(keys, settings, line, notes),
         }
-        Ok(columns)
+        columns.check_ways_back(line)
+    }
+
+    /// These columns, but for those that `--columns` picks from a header.
+    pub fn overridden(self, header: &[&[u8]], settings: &Settings, line: &Line) -> Result<Self> {
+        let mut columns = Self::chosen(header, settings, line)?;
+        columns
+            .missing(settings)
+            .into_iter()
+            .for_each(|role| columns.0[role as usize] = self[role]);
+        columns.complete(settings, line)
+    }
+
+    /// The flag, and its column.
+    pub fn flag(&self) -> Option<(Role, usize)> {
+        Role::FLAGS.into_iter().find_map(|role| Some((role, self[role]?)))
     }
 
     /// The same roles, all one column further on.
@@ -135,25 +164,14 @@ impl Columns {
             let Some(name) = settings.column(role).filter(|name| !name.is_empty()) else {
                 continue;
             };
-            let named = |same: fn(&[u8], &[u8]) -> bool| {
-                (0..header.len()).filter(|&at| same(header[at], name)).collect::<Vec<_>>()
-            };
-            let exact = named(<[u8]>::eq);
-            let found = if exact.is_empty() { named(<[u8]>::eq_ignore_ascii_case) } else { exact };
-            let position = integer(name).filter(|at| (1..=header.len() as u64).contains(at));
-            let column = match (&found[..], position) {
-                (&[column], _) => column,
-                ([], Some(position)) => position as usize - 1,
-                ([], None) => {
-                    let near = suggestion(name, header.iter().copied());
-                    let remedy = format!(
-                        "{near}Give --columns a name from the header, or a position from 1 to {}.",
-                        header.len()
-                    );
-                    return Err(line.error(format!("there is no column {}", quoted(name)), remedy));
-                }
-                _ => return Err(twins(name, line)),
-            };
+            let column = pick(header, name, line)?.ok_or_else(|| {
+                let near = suggestion(name, header.iter().copied());
+                let remedy = format!(
+                    "{near}Give --columns a name from the header, or a position from 1 to {}.",
+                    header.len()
+                );
+                line.error(format!("there is no column {}", quoted(name)), remedy)
+            })?;
             if columns.uses(column) && matches!(role, Role::To | Role::Capacity) {
                 let cause = format!("the column {} has two roles", quoted(name));
                 return Err(line.error(cause, "Correct --columns."));
@@ -182,6 +200,7 @@ impl Columns {
                 Role::Capacity => &[&names::CAPACITY, &names::WEIGHT, &names::UPPER],
                 Role::Lower => &[&names::LOWER],
                 Role::Reverse => &[&names::REVERSE],
+                Role::TwoWay | Role::OneWay => continue,
             };
             let find =
                 |test| names.iter().find_map(|names| best_named(self.ignored(header), names, test));
@@ -212,42 +231,91 @@ impl Columns {
         Role::ALL[..3].iter().copied().filter(is_open).collect()
     }
 
+    /// Whether nothing says what the capacity is.
+    fn lacks_capacity(&self, settings: &Settings) -> bool {
+        settings.capacity.is_none() && self.missing(settings).contains(&Role::Capacity)
+    }
+
     fn fill(&mut self, roles: &[Role], columns: &[usize]) {
         roles.iter().zip(columns).for_each(|(&role, &at)| self.0[role as usize] = Some(at));
     }
 
-    /// Notes each ignored column whose name suggests that it bears on the answer.
-    fn note_ignored(&self, header: &[&[u8]], settings: &Settings, line: &Line, notes: &mut Notes) {
+    /// Reads a plainly named flag that nobody asked for, so that the edges can show if it matters.
+    fn watch_flag(&mut self, header: &[&[u8]], settings: &Settings) {
+        let flag = self.ignored(header).find_map(|(at, name)| Some((names::flag_named(name)?, at)));
+        let is_wanted = !self.has_ways_back(settings) && self[Role::Lower].is_none();
+        if let Some((flag, at)) = flag.filter(|_| is_wanted) {
+            self.0[flag as usize] = Some(at);
+        }
+    }
+
+    /// Whether an option or a column settles which edges run back.
+    fn has_ways_back(&self, settings: &Settings) -> bool {
+        let is_settled = |&role: &Role| self[role].is_some() || settings.column(role).is_some();
+        settings.undirected || Role::WAYS_BACK.iter().any(is_settled)
+    }
+
+    /// Notes each column whose name suggests that it bears on the answer in another way.
+    fn note_doubts(&self, header: &[&[u8]], settings: &Settings, line: &Line, notes: &mut Notes) {
+        let is_flag = |name: &&[u8]| suggested_role(name) == Some(Role::TwoWay);
+        if let Some(name) = self[Role::Reverse].map(|at| header[at]).filter(is_flag) {
+            notes.at(line, format_args!("{} was read as a capacity", quoted(name)), NAME_THE_FLAG);
+        }
         for (_, name) in self.ignored(header) {
             let Some(role) = suggested_role(name) else { continue };
             let is_settled = match role {
                 Role::From | Role::To => {
                     self[role].is_none_or(|at| is_named(header[at], role.word()))
                 }
-                Role::Reverse => settings.undirected || self[role].is_some(),
-                Role::Capacity | Role::Lower => false,
+                Role::Capacity => settings.capacity.is_some(),
+                Role::Lower => false,
+                Role::Reverse | Role::TwoWay | Role::OneWay => self.has_ways_back(settings),
             };
-            if !is_settled && settings.column(role).is_none() {
-                let hint = match role {
-                    Role::Reverse => {
-                        "Edges are one-way without -u or --columns reverse=COLUMN.".into()
-                    }
-                    _ => format!("If it matters, give --columns {}=COLUMN.", role.word()),
-                };
-                notes.at(line, format_args!("{} was ignored", quoted(name)), &hint);
-            }
+            let remedy = match role {
+                _ if is_settled || settings.column(role).is_some() => continue,
+                Role::TwoWay => NAME_THE_FLAG.into(),
+                Role::Reverse => {
+                    format!("If it is a capacity, give --columns reverse=COLUMN. {NAME_THE_FLAG}")
+                }
+                _ => format!("If it matters, give --columns {}=COLUMN.", role.word()),
+            };
+            notes.at(line, format_args!("{} was ignored", quoted(name)), &remedy);
         }
+    }
+
+    fn check_ways_back(self, line: &Line) -> Result<Self> {
+        if Role::WAYS_BACK.iter().filter_map(|&role| self[role]).count() > 1 {
+            let remedy =
+                "Keep one of reverse, two-way and one-way; --columns reverse= leaves that out.";
+            return Err(line.error("two columns say whether an edge runs back", remedy));
+        }
+        Ok(self)
     }
 
     fn complete(self, settings: &Settings, line: &Line) -> Result<Self> {
         let has_more = self[Role::Lower].or(self[Role::Reverse]).is_some();
         if self[Role::From].and(self[Role::To]).is_none() {
             Err(line.error("there is no column for each node of an edge", NAME_THEM))
-        } else if has_more && self.missing(settings).contains(&Role::Capacity) {
+        } else if has_more && self.lacks_capacity(settings) {
             Err(line.error("there is no column for the capacity", NAME_THEM))
         } else {
-            Ok(self)
+            self.check_ways_back(line)
         }
+    }
+}
+
+/// The column that `--columns` means: by its name in the header, or else by its position from 1.
+pub fn pick(header: &[&[u8]], name: &[u8], line: &Line) -> Result<Option<usize>> {
+    let named = |same: fn(&[u8], &[u8]) -> bool| {
+        (0..header.len()).filter(|&at| same(header[at], name)).collect::<Vec<_>>()
+    };
+    let exact = named(<[u8]>::eq);
+    let found = if exact.is_empty() { named(<[u8]>::eq_ignore_ascii_case) } else { exact };
+    let position = integer(name).filter(|at| (1..=header.len() as u64).contains(at));
+    match found[..] {
+        [column] => Ok(Some(column)),
+        [] => Ok(position.map(|position| position as usize - 1)),
+        _ => Err(twins(name, line)),
     }
 }
 

@@ -3,7 +3,7 @@
 use super::names::{is_end_named, is_named, FROM, TO};
 use crate::input::cells::{integer, is_missing, looks_numeric};
 use crate::input::error::{Line, Result};
-use crate::input::settings::Settings;
+use crate::input::settings::{Role, Settings};
 use crate::input::text::{trim, Row, Rows, Separator, FIRST_LINES};
 
 /// Whether a row is surely the header that is looked for.
@@ -30,7 +30,7 @@ pub fn names_both_ends(row: &Row) -> bool {
 /// The columns that `--columns` gives by name: those that are no position in a row like this.
 pub fn chosen_names<'a>(row: &Row, settings: &'a Settings) -> Vec<&'a [u8]> {
     let is_position = |name| integer(name).is_some_and(|at| (1..=row.width() as u64).contains(&at));
-    let chosen = settings.columns.iter().flatten().map(Vec::as_slice);
+    let chosen = Role::ALL.into_iter().filter_map(|role| settings.column(role));
     chosen.filter(|name| !name.is_empty() && !is_position(name)).collect()
 }
 
@@ -49,23 +49,26 @@ pub fn is_header(row: &Row) -> bool {
 }
 
 /// The separator under which a line looks most like a header or an edge.
-fn separator(line: &Line, is_sure_header: Test) -> Separator {
+pub fn separator(line: &Line, is_sure_header: Test) -> Separator {
     let likeness = |separator| {
         let row = Row::of(line, separator);
         let capacity = row.get(2);
+        // A tab inside a cell is more likely the separator, between names such as `0,1`.
+        let has_tab = row.iter().take(3).any(|cell| cell.contains(&b'\t'));
         match row.len() {
             2.. if all_integers(&row) && separator == Separator::Blanks => 5,
             2.. if is_sure_header(&row) => 4,
-            3.. if capacity.starts_with(b"{") || looks_numeric(capacity) => 3,
+            3.. if capacity.starts_with(b"{") => 3,
+            3.. if looks_numeric(capacity) => 3 - i32::from(has_tab),
             2.. if all_integers(&row) => 2,
             count => i32::from(count > 1 || (separator != Separator::Blanks && count == 0)),
         }
     };
-    // A bar may be part of a name, unless it frames the row as in Markdown.
+    // A bar may be part of a name, unless it frames the row, or nothing else splits it.
     let bar = Separator::Byte(b'|');
-    if matches!(trim(&line.bytes), [b'|', .., b'|']) && Row::of(line, bar).len() > 2
-        || is_sure_header(&Row::of(line, bar))
-    {
+    let (by_bars, text) = (Row::of(line, bar), trim(&line.bytes));
+    let has_bars = matches!(text, [b'|', .., b'|']) || !text.iter().any(|b| b" \t,;".contains(b));
+    if has_bars && by_bars.len() > 2 || is_sure_header(&by_bars) {
         return bar;
     }
     // The last one wins a tie: `a, b, 1` has commas, and `a;b;2,5` has semicolons.
@@ -77,6 +80,25 @@ fn separator(line: &Line, is_sure_header: Test) -> Separator {
 /// Skips any title rows above a header, and sets the separator by the first row after them.
 pub fn find_start(rows: &mut Rows, is_sure_header: Test) -> Result<()> {
     let lines: Vec<Line> = rows.peek(FIRST_LINES)?.into_iter().map(|row| row.line).collect();
+    if let (Some(comment), Some(first)) = (rows.peek_comments()?.pop(), lines.first()) {
+        // `#` may head the row numbers. That column then goes without a name, as in pandas.
+        if let [b'#', bytes @ ..] = trim(&comment.bytes) {
+            let line = Line { bytes: bytes.to_vec(), ..comment };
+            let separator = separator(&line, is_sure_header);
+            let [header, first] = [&line, first].map(|line| Row::of(line, separator));
+            // A tab may just pad the mark of a comment.
+            let is_wide = match separator {
+                Separator::Byte(b'\t') => header.len() == first.len() && header.len() > 3,
+                _ => header.width() == first.width(),
+            };
+            let is_above = is_wide && !is_sure_header(&first);
+            if is_above && header.get(0).is_empty() && is_sure_header(&header) {
+                rows.separator = separator;
+                rows.replace(line);
+                return Ok(());
+            }
+        }
+    }
     let mut first = None;
     for (at, line) in lines.iter().enumerate() {
         let separator = separator(line, is_sure_header);

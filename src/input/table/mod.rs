@@ -4,9 +4,9 @@ mod columns;
 mod header;
 mod names;
 
-pub use columns::Columns;
+pub use columns::{pick, Columns};
 pub use header::{
-    all_integers, chosen_names, find_start, has_chosen_names, is_header, names_both_ends,
+    all_integers, chosen_names, find_start, has_chosen_names, is_header, names_both_ends, separator,
 };
 pub use names::{best_named, is_capacity_like, is_named, resembles};
 
@@ -28,7 +28,8 @@ pub fn is_total(cell: &[u8]) -> bool {
 pub fn is_units(row: &Row, node_columns: &[usize]) -> bool {
     let is_nameless = |&column: &usize| {
         let cell = row.get(column);
-        is_missing(cell) || matches!(cell, [b'(', .., b')'] | [b'[', .., b']'])
+        let is_rule = cell.iter().all(|&byte| byte == b'-');
+        is_rule || is_missing(cell) || matches!(cell, [b'(', .., b')'] | [b'[', .., b']'])
     };
     node_columns.iter().all(is_nameless) && !row.iter().any(looks_numeric)
 }
@@ -38,9 +39,32 @@ pub fn counts_up(row: &Row, first: usize) -> bool {
     (0..).zip(row.iter().skip(first)).all(|(at, cell)| integer(cell) == Some(at))
 }
 
-/// Whether a row starts as R's `write.table` starts it: with its number in quotes, under no name.
-pub fn has_row_name(header: &Row, row: &Row) -> bool {
-    row.is_quoted(0) && integer(row.get(0)).is_some() && row.len() == header.len() + 1
+/// Whether a row is the count that a database prints under a table: `(2 rows)` or `2 rows in set`.
+pub fn is_footer(row: &Row) -> bool {
+    let words = Row::of(&row.line, Separator::Blanks);
+    match (words.get(0), words.get(1)) {
+        ([b'(', count @ ..], b"row)" | b"rows)") => integer(count).is_some() && words.len() == 2,
+        (count, b"row" | b"rows") => integer(count).is_some() && words.get(3) == b"set",
+        _ => false,
+    }
+}
+
+/// Whether a row under a header holds no data: it is a total, units, a footer or the header again.
+pub fn is_aside(row: &Row, header: &Row, node_columns: &[usize]) -> bool {
+    let is_unnamed = |&column: &usize| row.get(column).is_empty() || is_total(row.get(column));
+    node_columns.iter().all(is_unnamed) && row.iter().any(is_total)
+        || is_units(row, node_columns)
+        || is_footer(row)
+        || row.iter().eq(header.iter())
+}
+
+/// Whether the rows start with numbers that the header has no name for, as pandas and R write them:
+/// in quotes, or under the blanks that the header is indented by.
+pub fn has_row_names(header: &Row, first: &Row, separator: Separator) -> bool {
+    let is_indented = separator == Separator::Blanks && header.line.bytes.starts_with(b"  ");
+    (first.is_quoted(0) || is_indented)
+        && integer(first.get(0)).is_some()
+        && first.len() == header.len() + 1
 }
 
 /// Refuses a row that is too wide for its table, and notes one whose cells may have slipped.
@@ -48,9 +72,10 @@ pub fn check_shape(row: &Row, width: usize, separator: Separator, notes: &mut No
     if row.len() > width {
         let cause = format!("this row has {} fields, but a row here has {width}", row.len());
         let remedy = "Give every row the same columns, and put quotes around a name that holds the separator.\n\
-                      More columns need a header, --columns capacity=POSITION, or --format matrix.";
+                      More columns need a header, --columns capacity=POSITION, or --format matrix.\n\
+                      Adjacency lists, as in METIS files, are not read.";
         return Err(row.error(cause, remedy));
-    } else if row.len() < width && separator == Separator::Blanks {
+    } else if row.width() < width && separator == Separator::Blanks {
         let doubt = "this row is short, and it was read as if its last cells were the empty ones";
         notes.at(&row.line, doubt, "Write an empty cell as \"\".");
     }

@@ -69,14 +69,25 @@ pub fn is_capacity_like(cell: &[u8]) -> bool {
         || CAPACITY.iter().chain(&UPPER).chain(&["limit"]).any(|name| is_named(cell, name))
 }
 
+/// The flag that a column's name makes it, if that leaves no doubt which.
+pub fn flag_named(cell: &[u8]) -> Option<Role> {
+    let is_any = |names: &[&str]| {
+        names.iter().any(|name| is_named(cell, name) || is_named(cell, &format!("is{name}")))
+    };
+    if is_any(&["twoway", "bothways", "bidirectional", "bidirected", "undirected"]) {
+        return Some(Role::TwoWay);
+    }
+    is_any(&["oneway", "directed", "unidirectional"]).then_some(Role::OneWay)
+}
+
 /// The role that an ignored column may have been meant for.
 pub fn suggested_role(cell: &[u8]) -> Option<Role> {
     let is_any = |names: &[&str]| names.iter().any(|name| is_named(cell, name));
     let is_capacity = is_capacity_like(cell) || resembles(cell, &["cap"]) && key(cell).len() <= 7;
-    if resembles(cell, &["oneway", "twoway", "directed", "direction"])
-        || is_any(&["reverse"])
-        || is_capacity && resembles(cell, &["rev", "back"])
+    if flag_named(cell).is_some() || resembles(cell, &["oneway", "twoway", "directed", "direction"])
     {
+        Some(Role::TwoWay)
+    } else if is_any(&["reverse"]) || is_capacity && resembles(cell, &["rev", "back"]) {
         Some(Role::Reverse)
     } else if is_any(&LOWER)
         || is_any(&["low", "lb", "demand", "minflow", "lowerlimit"])

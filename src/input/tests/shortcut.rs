@@ -4,13 +4,17 @@ use super::{pick, Pieces};
 use crate::generate::Random;
 use crate::input::draft::Builder;
 use crate::input::shortcut::Shortcut;
-use crate::input::{formats, reader::Reader, text::Rows, DecimalMark, Error, Format, Settings};
+use crate::input::{
+    exact, formats, reader::Reader, text::Rows, DecimalMark, Error, Format, Role, Settings,
+};
 use crate::problem::InputEdge;
+use std::convert::identity;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::Read;
 
-/// A first line, and a row: `U` and `V` are nodes, `C` is an amount, `L` a small one, `X` anything.
-const SHAPES: [(&str, &str); 20] = [
+/// A first line, and a row: `U` and `V` are nodes, `C` is an amount, `L` a small one, `X` anything,
+/// and `F` a flag.
+const SHAPES: [(&str, &str); 23] = [
     ("p max N M", "a U V C"),
     ("p max N M", "a\tU  V C "),
     ("N M", "U V C"),
@@ -27,6 +31,9 @@ const SHAPES: [(&str, &str); 20] = [
     ("\"\",\"from\",\"to\",\"capacity\"", "\"X\",\"U\",\"V\",\"C\""),
     ("from,to,lower,capacity", "U,V,L,C"),
     ("from,to,capacity,reverse_capacity", "U,V,C,C"),
+    ("from,to,capacity,oneway", "U,V,C,F"),
+    ("from to twoway", "U V F"),
+    ("from,to,twoway,capacity", "U,V,F,C"),
     ("|from|to|capacity|", "|U|V|C|"),
     ("1 2 {'capacity': 1}", "U V {'capacity': C}"),
     ("1 2 {'capacity': 1}", "U V {'name': 'X', 'capacity': np.float64(C), 'lower': L, 'x': X}"),
@@ -49,7 +56,7 @@ fn file(random: &mut Random) -> (String, Settings) {
     let mut cell = |letter: char| {
         let odd = if "CL".contains(letter) { ODD_AMOUNTS } else { ODD_NAMES };
         match letter {
-            'U' | 'V' | 'C' | 'L' | 'X' if random.below(3 * rarity) == 0 => {
+            'U' | 'V' | 'C' | 'L' | 'X' | 'F' if random.below(3 * rarity) == 0 => {
                 pick(random, &odd.split('|').collect::<Vec<_>>()).into()
             }
             'U' | 'V' | 'X' => format!("{prefix}{}", 1 + random.below(nodes)),
@@ -60,6 +67,7 @@ fn file(random: &mut Random) -> (String, Settings) {
                 format!("{whole}{}", if places > 0 && random.below(9) > 0 { &fraction } else { "" })
             }
             'L' => random.below(2).to_string(),
+            'F' => pick(random, &["0", "1", "True", "no"]).into(),
             _ => letter.to_string(),
         }
     };
@@ -68,7 +76,13 @@ fn file(random: &mut Random) -> (String, Settings) {
     if random.below(10) == 0 {
         lines.push(lines[lines.len() - 1].clone());
     }
-    let settings = Settings {
+    if random.below(5) == 0 && first.contains("from") {
+        lines.insert(lines.len().div_ceil(2), first.into());
+    }
+    let mut settings = Settings {
+        capacity: pick(random, &[None, None, None, None, Some("1"), Some("2.5"), Some("inf")])
+            .map(|text| exact(text.as_bytes()).unwrap()),
+        threads: 1,
         format: if first.starts_with('N') { Format::Contest } else { Format::Auto },
         without_terminals: true,
         undirected: random.below(8) == 0,
@@ -79,15 +93,21 @@ fn file(random: &mut Random) -> (String, Settings) {
         round: pick(random, &[None, None, None, Some(0), Some(2)]),
         ..Settings::default()
     };
+    if first.contains("twoway") {
+        settings.columns[Role::TwoWay as usize] = Some(b"twoway".into());
+    }
     (lines.join(pick(random, &["\n", "\r\n", "\r"])), settings)
 }
 
 /// Everything that a reading determines.
-fn reading(source: impl Read, settings: &Settings, shortcut: Shortcut) -> Result<String, Error> {
+fn reading(
+    source: impl Read,
+    settings: &Settings,
+    change: fn(Shortcut) -> Shortcut,
+) -> Result<String, Error> {
     let mut reader = Reader::new(Rows::new(source)?, settings);
-    reader.shortcut = shortcut;
+    reader.shortcut = change(Shortcut::new(settings));
     let mut draft = formats::read(reader)?;
-    draft.note_rounding();
     let notes: Vec<String> = draft.notes.take().iter().map(ToString::to_string).collect();
     let Builder { namer, edges, lower, reverse, .. } = &draft.builder;
     let named = |edge: InputEdge| (namer.name(edge.tail), namer.name(edge.head), edge.capacity);
@@ -95,8 +115,14 @@ fn reading(source: impl Read, settings: &Settings, shortcut: Shortcut) -> Result
         list.iter().copied().enumerate().filter(|item| item.1 > 0).collect::<Vec<_>>()
     };
     let list: Vec<_> = edges.iter().map(named).collect();
-    let totals =
-        (edges.places, edges.largest, edges.has_infinite, namer.count(), reverse.is_empty());
+    let totals = (
+        edges.places,
+        edges.largest,
+        edges.has_infinite,
+        namer.count(),
+        reverse.is_empty(),
+        draft.rounded,
+    );
     let mut hasher = DefaultHasher::new();
     (list, stated(lower), stated(reverse)).hash(&mut hasher);
     Ok(format!("{notes:?} {totals:?} {}", hasher.finish()))
@@ -109,12 +135,12 @@ fn the_shortcut_changes_no_edge_note_or_error_wherever_reads_end() {
     for seed in 0..rounds {
         let (file, settings) = file(&mut Random(seed));
         let bytes = file.as_bytes();
-        let expected = reading(bytes, &settings, Shortcut::closed());
+        let expected = reading(bytes, &settings, Shortcut::closed);
         let results = [
-            reading(bytes, &settings, Shortcut::default()),
-            reading(bytes, &settings, Shortcut::impatient()),
-            reading(Pieces(bytes, Random(seed)), &settings, Shortcut::default()),
-            reading(Pieces(bytes, Random(seed)), &settings, Shortcut::impatient()),
+            reading(bytes, &settings, identity),
+            reading(bytes, &settings, Shortcut::impatient),
+            reading(Pieces(bytes, Random(seed)), &settings, identity),
+            reading(Pieces(bytes, Random(seed)), &settings, Shortcut::impatient),
         ];
         assert!(results.iter().all(|result| *result == expected), "seed {seed}: {file:.3000}");
         accepted += u64::from(expected.is_ok());
@@ -127,6 +153,6 @@ fn reading_ahead_does_not_bring_a_later_failure_forward() {
     let file = "1 2 3\n".repeat(50_000) + "1 2 x\n" + &"1 2 3\n".repeat(5000);
     let mut utf16: Vec<u8> = file.encode_utf16().flat_map(u16::to_le_bytes).collect();
     utf16.extend([0, 0xdc]);
-    let error = reading(&utf16[..], &Settings::default(), Shortcut::impatient()).unwrap_err();
+    let error = reading(&utf16[..], &Settings::default(), Shortcut::impatient).unwrap_err();
     assert!(error.to_string().starts_with("line 50001: the capacity"), "{error}");
 }

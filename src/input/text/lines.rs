@@ -170,7 +170,7 @@ fn whole_lines(bytes: &[u8]) -> usize {
     bytes.iter().rposition(|&byte| byte == b'\n' || byte == b'\r').map_or(0, |at| at + 1)
 }
 
-/// Whether a line is empty, or Markdown's: a code fence, or the rule under a table's header.
+/// Whether a line is empty, a code fence, or a rule of a table as Markdown and databases draw it.
 fn is_void(content: &[u8]) -> bool {
     match content {
         [] => true,
@@ -180,6 +180,7 @@ fn is_void(content: &[u8]) -> bool {
         [b'|', rest @ ..] => {
             rest.windows(2).any(|pair| pair == b"--") && rest.iter().all(|b| b"|-: ".contains(b))
         }
+        [b'+' | b'-', b'-', b'-', rest @ ..] => rest.iter().all(|byte| b"+-|".contains(byte)),
         _ => false,
     }
 }

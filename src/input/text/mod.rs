@@ -31,6 +31,8 @@ pub struct Rows<'a> {
     /// Lines that have been looked at and not yet used.
     ahead: VecDeque<Line>,
     pub separator: Separator,
+    /// Whether a bar at the start of a row is a frame, and not the end of an empty cell.
+    pub is_framed: bool,
     /// A line that starts with one of these is a comment.
     pub comment_marks: &'static [u8],
 }
@@ -41,6 +43,7 @@ impl<'a> Rows<'a> {
             lines: Lines::new(encoding::decoded(source)?),
             ahead: VecDeque::new(),
             separator: Separator::Blanks,
+            is_framed: false,
             comment_marks: b"#%",
         })
     }
@@ -98,10 +101,20 @@ impl<'a> Rows<'a> {
                 let mut row = Row::default();
                 row.line = line;
                 skipped += self.split(&mut row, skipped)?.unwrap_or(0);
+                if self.is_framed {
+                    row.unframe();
+                }
                 rows.push(row);
             }
         }
         Ok(rows)
+    }
+
+    /// Puts a line in the place of the one with its number, which has been looked at.
+    pub fn replace(&mut self, line: Line) {
+        if let Some(old) = self.ahead.iter_mut().find(|old| old.number == line.number) {
+            *old = line;
+        }
     }
 
     /// Drops the lines that have been looked at, up to this line number.
@@ -136,6 +149,9 @@ impl<'a> Rows<'a> {
             row.error("a quoted field does not end where it should", remedy)
         })?;
         self.ahead.drain(..joined);
+        if self.is_framed {
+            row.unframe();
+        }
         Ok(true)
     }
 

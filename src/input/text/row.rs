@@ -124,6 +124,14 @@ impl Row {
         self.line.error(cause, remedy)
     }
 
+    /// Drops the empty cell that comes before a bar at the start of the line.
+    pub fn unframe(&mut self) {
+        if trim(&self.line.bytes).starts_with(b"|") {
+            self.cells.remove(0);
+            self.filled = self.filled.saturating_sub(1);
+        }
+    }
+
     /// Splits the line anew. After a flaw, the cells up to it remain.
     pub fn split(&mut self, separator: Separator) -> Result<(), BadQuote> {
         self.text.clear();

@@ -38,7 +38,8 @@ pub fn as_count_line(first: &Row, reader: &mut Reader) -> Result<Option<Summary>
     let leads_back = !builder.edges.undirected && (sinks == [nodes] || sources == [edges]);
     let is_usable = nodes != edges && occurs(nodes) && occurs(edges) && !leads_back;
     // With more than a source, a sink and capacities, any edge may matter.
-    let is_plain = first.len() == 2 && settings.node_file.is_none() && !settings.without_terminals;
+    let is_plain =
+        first.len() == 2 && settings.node_files.is_empty() && !settings.without_terminals;
     if miscount == 1 {
         if is_usable && builder.edges.len() > 1 {
             let doubt =

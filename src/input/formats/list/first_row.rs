@@ -36,7 +36,7 @@ fn commented_header(first: &Row, reader: &mut Reader) -> Result<Option<Row>> {
     let columns = Columns::by_header(&names, reader.settings, &header.line, &mut Notes::default());
     if columns != Ok(Columns::in_order(0, names.len() > 2)) {
         let doubt = "this header is a comment, so the columns were read as from, to and capacity";
-        reader.notes.at(&header.line, doubt, "Remove its mark, or give --columns.");
+        reader.notes.at(&header.line, doubt, "Remove its mark, or give --columns positions.");
     }
     Ok(None)
 }

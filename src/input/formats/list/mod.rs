@@ -56,9 +56,11 @@ pub fn read(Opening { rows, .. }: &Opening, reader: &mut Reader) -> Result<Summa
         None if is_guessed => first_row::note_header_as_edge(rows, reader),
         None => {}
     }
-    list.note_undirected(&rows[1..], reader);
+    if let Some(row) = rows[1..].iter().find(|row| list.says_undirected(row)) {
+        reader.directions.called_undirected = Some(row.line.clone());
+    }
     let terminals = [0, 1].map(|end| usual_terminal(&reader.builder.namer, end));
-    Ok(Summary { format: "edges", nodes: Nodes::Named, terminals })
+    Ok(Summary::new("edges", Nodes::Named, terminals))
 }
 
 impl List {
@@ -82,12 +84,18 @@ impl List {
         };
         let names: Vec<&[u8]> = header.iter().collect();
         let mut columns = Columns::by_header(&names, settings, &header.line, &mut reader.notes)?;
+        reader.directions.flag_name.extend(columns.flag().map_or(&[][..], |(_, at)| names[at]));
         let (mut width, second) = (header.len(), rows.get(1).unwrap_or(first));
-        if table::has_row_name(&header, second) {
+        if table::has_row_names(&header, second, reader.rows.separator) {
             (columns, width) = (columns.shifted(), width + 1);
         }
         let dictionaries =
             columns[Role::Capacity].and_then(|at| Dictionaries::in_column(at, second));
+        // A row that fits is the header again only if no capacity tells it from an edge.
+        if columns[Role::Capacity].is_none() || settings.capacity.is_some() {
+            let is_shifted = usize::from(width > header.len());
+            reader.shortcut.heading = Some(header.get(columns.ends()[0] - is_shifted).to_vec());
+        }
         Ok(list(Some(header), columns, width, dictionaries))
     }
 
@@ -117,10 +125,11 @@ impl List {
             && self.columns[Role::Capacity].is_none_or(|column| is_amount(row.get(column)))
     }
 
-    /// Whether a row is meant as an edge: it is not empty, nor units, a total, or the header again.
+    /// Whether a row is meant as an edge: it is not empty, units, a total, a footer or the header.
     fn holds_edge(&mut self, row: &Row, edges_before: usize) -> bool {
+        let is_header = self.header.as_ref().is_some_and(|header| header.iter().eq(row.iter()));
         if row.len() == 0 || self.fits(row) {
-            return row.len() > 0;
+            return row.len() > 0 && !(is_header && self.columns[Role::Capacity].is_none());
         }
         let (ends, mut words) = (
             self.columns.ends(),
@@ -133,10 +142,8 @@ impl List {
         if is_total {
             self.totals.push(Held { row: row.clone(), position: edges_before });
         }
-        let is_heading = self.header.as_ref().is_some_and(|header| {
-            header.iter().eq(row.iter()) || edges_before == 0 && table::is_units(row, &ends)
-        });
-        !is_total && !is_heading
+        let is_units = self.header.is_some() && edges_before == 0 && table::is_units(row, &ends);
+        !(is_total || is_header || is_units || table::is_footer(row))
     }
 
     /// Refuses a total whose label is a node, and one without a label that has edges after it.
@@ -154,15 +161,10 @@ impl List {
         Ok(())
     }
 
-    /// Notes an ignored cell that says what Gephi's column `Type` says.
-    fn note_undirected(&self, rows: &[Row], reader: &mut Reader) {
-        let says_so = |row: &&Row| {
-            (0..row.len())
-                .any(|at| !self.columns.uses(at) && table::is_named(row.get(at), "undirected"))
-        };
-        if let Some(row) = rows.iter().find(says_so) {
-            reader.note_undirected(&row.line);
-        }
+    /// Whether an ignored cell says what Gephi's column `Type` says.
+    fn says_undirected(&self, row: &Row) -> bool {
+        (0..row.len())
+            .any(|at| !self.columns.uses(at) && table::is_named(row.get(at), "undirected"))
     }
 
     fn add_edge(&mut self, row: &Row, reader: &mut Reader) -> Result<()> {
@@ -194,7 +196,12 @@ impl List {
 }
 
 fn needs_two_nodes(row: &Row) -> Error {
-    let remedy = "Give both, split by the same separator as in the other rows, \
-                  and in quotes if one starts with # or %.";
+    let remedy = if row.get(0).is_empty() && row.iter().skip(1).take(2).all(|cell| !cell.is_empty())
+    {
+        "The first cell is empty. Fill it in, or count it in each position: --columns from=2,to=3,capacity=POSITION."
+    } else {
+        "Give both, split by the same separator as in the other rows, \
+         and in quotes if one starts with # or %."
+    };
     row.error("an edge needs two nodes", remedy)
 }

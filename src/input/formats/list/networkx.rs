@@ -40,7 +40,9 @@ impl Dictionaries {
             _ => {
                 let columns =
                     Columns::by_keys(&keys, reader.settings, &row.line, &mut reader.notes)?;
-                let key = columns[Role::Capacity].map(|at| keys[at].to_ascii_lowercase());
+                let is_read = |_: &usize| reader.settings.capacity.is_none();
+                let key =
+                    columns[Role::Capacity].filter(is_read).map(|at| keys[at].to_ascii_lowercase());
                 let chosen = reader.settings.column(Role::Capacity).filter(|name| !name.is_empty());
                 if let Some(name) = chosen.filter(|_| key.is_none()) {
                     let remedy =
@@ -61,9 +63,10 @@ impl Dictionaries {
         let (span, _) =
             sample.cells.pop().filter(|_| self.column == 2 && sample.cells.len() == 2)?;
         let (_, values) = attributes(&line[span.clone()]).filter(|_| span.end == line.len())?;
+        sample.dictionary = Some(span.start);
         for (at, value) in values.into_iter().enumerate() {
             let start = value.as_ptr().addr() - line.as_ptr().addr();
-            let cell = columns.role(at).map_or(Cell::Attribute, Cell::Used);
+            let cell = columns.role(at).map_or(Cell::Ignored, Cell::Used);
             sample.cells.push((start..start + value.len(), cell));
         }
         (!columns.has_shared()).then_some(())

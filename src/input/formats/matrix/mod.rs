@@ -1,13 +1,14 @@
-//! A square table of capacities, from row to column, with or without labels and a size line.
+//! A table of capacities, from row to column, with or without labels and a size line.
+//!
+//! It is square, unless it is a pivot table: one with a row whose label heads no column.
 
 mod shape;
 
-use crate::input::cells::is_missing;
 use crate::input::draft::{usual_terminal, Amounts, Nodes, OwnTerminal, Summary};
 use crate::input::error::{quoted, Error, Line, Result};
 use crate::input::reader::Reader;
 use crate::input::settings::{Format, Settings};
-use crate::input::table::{is_total, is_units};
+use crate::input::table::{is_footer, is_total, is_units};
 use crate::input::text::{Opening, Row};
 use shape::Shape;
 use std::collections::HashSet;
@@ -52,35 +53,55 @@ pub fn read(opening: &Opening, reader: &mut Reader) -> Result<Summary> {
         first.error("this does not start a matrix", "Give a square table, for two nodes or more.")
     })?;
     let (size, nodes) = (shape.size(), read_labels(&shape, reader)?);
-    let mut unused: HashSet<u32> = nodes.iter().copied().collect();
-    let (mut row, mut count) = (Row::default(), 0);
+    let (mut row, mut count, mut seen) = (Row::default(), 0, HashSet::new());
+    // The rows that head no column.
+    let mut own_rows = Vec::new();
     while reader.rows.next_or_comment(&mut row)? {
         let cells = row.len().saturating_sub(shape.margin);
         if !is_a_node(&row, &shape, count, reader) {
             continue;
         } else if cells > size || row.width() - shape.margin < size {
             return Err(not_square(&row.line, cells, "cells in this row", size));
-        } else if count == size {
+        } else if count == size && shape.margin == 0 {
             return Err(not_square(&row.line, size + 1, "rows or more", size));
         }
         let tail = match shape.margin {
             0 => node(&nodes, count, reader),
-            _ => labelled_node(&row, &mut unused, reader)?,
+            _ => {
+                if reader.builder.namer.find(row.get(0)).is_none() {
+                    own_rows.push((count, row.clone()));
+                }
+                labelled_node(&row, &mut seen, reader)?
+            }
         };
         add_edges(tail, row.iter().skip(shape.margin), &nodes, &row.line, reader)?;
         count += 1;
     }
-    if count < size {
+    if count < size && own_rows.is_empty() {
         return Err(not_square(first, count, "rows", size));
     } else if reader.builder.edges.undirected {
         pair_up(reader);
     }
-    Ok(summary(&shape.labels(), size as u64, first, reader))
+    let mut summary = summary(&shape.names(), size as u64, first, reader);
+    if !own_rows.is_empty() {
+        summary.terminals = [0, 1].map(|end| usual_terminal(&reader.builder.namer, end));
+    }
+    for (at, row) in own_rows.iter().filter(|_| count == size && own_rows.len() < size) {
+        if !seen.contains(&nodes[*at]) {
+            let doubt = format!("{} heads no column, so no edge enters it", quoted(row.get(0)));
+            reader.notes.at(
+                &row.line,
+                doubt,
+                "If its column is spelled otherwise, write them alike.",
+            );
+        }
+    }
+    Ok(summary)
 }
 
 /// Reads past the size line and the header, and returns the nodes of the labels.
 fn read_labels(shape: &Shape, reader: &mut Reader) -> Result<Vec<u32>> {
-    let (labels, mut row) = (shape.labels(), Row::default());
+    let (labels, mut row) = (shape.names(), Row::default());
     for _ in shape.size_line.iter().chain(shape.header.iter().map(|(row, _)| row)) {
         reader.rows.next(&mut row)?;
     }
@@ -102,7 +123,7 @@ fn is_a_node(row: &Row, shape: &Shape, count: usize, reader: &Reader) -> bool {
         return !row.is_comment && (row.len() > 0 || shape.counts_empty && count < shape.size());
     }
     reader.builder.namer.find(row.get(0)).is_some()
-        || !(row.is_comment || is_total(row.get(0)) || is_units(row, &[0]))
+        || !(row.is_comment || is_total(row.get(0)) || is_units(row, &[0]) || is_footer(row))
 }
 
 /// The node of a column: the one that its label gave, or else its number.
@@ -118,9 +139,13 @@ fn add_edges<'a>(
     line: &Line,
     reader: &mut Reader,
 ) -> Result<()> {
-    for (at, cell) in cells.enumerate().filter(|&(_, cell)| cell != b"0" && !is_missing(cell)) {
+    for (at, cell) in cells.enumerate().filter(|&(_, cell)| cell != b"0") {
+        if reader.notation.skips(cell, line) {
+            continue;
+        }
         let capacity = reader.notation.read(cell, "capacity", line)?;
         if capacity.digits > 0 {
+            let capacity = reader.settings.capacity.unwrap_or(capacity);
             let ends = [tail, node(nodes, at, reader)];
             reader.builder.push(ends, Amounts { capacity, lower: None, reverse: None }, line)?;
         }
@@ -133,11 +158,15 @@ fn not_square(line: &Line, count: usize, what: &str, size: usize) -> Error {
     line.error(cause, "Give a square table; for a list of edges, give --format edges.")
 }
 
-/// The node of a row, which has to be that of a column, and of no earlier row.
-fn labelled_node(row: &Row, unused: &mut HashSet<u32>, reader: &Reader) -> Result<u32> {
-    reader.builder.namer.find(row.get(0)).filter(|node| unused.remove(node)).ok_or_else(|| {
-        let cause = format!("the label {} is repeated, or heads no column", quoted(row.get(0)));
-        row.error(cause, "Give the rows and the columns the same labels.")
+/// The node of a row, which no earlier row may have. Only `--format matrix` lets it be a new one.
+fn labelled_node(row: &Row, seen: &mut HashSet<u32>, reader: &mut Reader) -> Result<u32> {
+    let (label, namer) = (row.get(0), &mut reader.builder.namer);
+    let may_be_new =
+        reader.settings.format == Format::Matrix && !label.is_empty() && !label.contains(&0);
+    let node = if may_be_new { Some(namer.text(label)) } else { namer.find(label) };
+    node.filter(|&node| seen.insert(node)).ok_or_else(|| {
+        let cause = format!("the label {} is repeated, or heads no column", quoted(label));
+        row.error(cause, "Give each row a column's label; for a pivot table, give --format matrix.")
     })
 }
 
@@ -171,9 +200,9 @@ fn pair_up(reader: &mut Reader) {
 fn summary(labels: &[&[u8]], size: u64, line: &Line, reader: &mut Reader) -> Summary {
     let (Some(first), Some(last)) = (labels.first(), labels.last()) else {
         let terminals = [0, size - 1].map(|node| Ok(OwnTerminal::numbered(node, line)));
-        return Summary { format: "matrix", nodes: Nodes::Numbered(0..=size - 1, size), terminals };
+        return Summary::new("matrix", Nodes::Numbered(0..=size - 1, size), terminals);
     };
-    if is_total(last) {
+    if is_total(last) || *last == b"All" {
         let doubt = format!("{} was read as a node", quoted(last));
         reader.notes.at(line, doubt, "Remove the totals.");
     }
@@ -184,10 +213,11 @@ fn summary(labels: &[&[u8]], size: u64, line: &Line, reader: &mut Reader) -> Sum
     };
     if (terminals[0].name != *first || terminals[1].name != *last)
         && !reader.settings.settles_terminals()
+        && reader.builder.namer.count() as usize == labels.len()
     {
         let doubt =
             "the terminals were found by their names, and are not the first node and the last";
         reader.notes.at(line, doubt, "Name them with --source and --sink to be sure.");
     }
-    Summary { format: "matrix", nodes: Nodes::Named, terminals: terminals.map(Ok) }
+    Summary::new("matrix", Nodes::Named, terminals.map(Ok))
 }

@@ -51,6 +51,17 @@ impl<'a> Shape<'a> {
         self.header.map_or(Vec::new(), |(row, corner)| row.iter().skip(corner).collect())
     }
 
+    /// The names of the columns' nodes: their labels, less the `V` or `X` that R puts before a number.
+    pub fn names(&self) -> Vec<&'a [u8]> {
+        let number = |label: &'a [u8]| match label {
+            [b'V' | b'X', number @ ..] => integer(number).map(|_| number),
+            _ => None,
+        };
+        let numbers: Option<Vec<_>> = self.labels().into_iter().map(number).collect();
+        let first = self.body.first().filter(|_| self.margin == 1).map(|row| row.get(0));
+        numbers.filter(|numbers| numbers.first().copied() == first).unwrap_or_else(|| self.labels())
+    }
+
     /// What the size line says.
     pub fn declared(&self) -> Option<u64> {
         integer(self.size_line?.get(0))
@@ -74,12 +85,12 @@ impl<'a> Shape<'a> {
         self.labels().iter().any(|label| !looks_numeric(label) && !is_missing(label))
     }
 
-    fn fits(&self) -> bool {
-        let (size, labels) = (self.size(), self.labels());
-        let mut unused: HashSet<&[u8]> = labels.iter().copied().collect();
+    /// Whether the rows hold a capacity under each label, whatever they are labelled themselves.
+    fn is_regular(&self) -> bool {
+        let size = self.size();
         let header_fits = match self.header {
             None => true,
-            Some(_) if unused.len() < size => false,
+            Some(_) if HashSet::<&[u8]>::from_iter(self.labels()).len() < size => false,
             Some(_) if self.has_words() => true,
             Some((row, 1)) => !looks_numeric(row.get(0)),
             Some((row, _)) => size > 2 && (counts_up(row, 0) || self.margin == 1),
@@ -87,10 +98,15 @@ impl<'a> Shape<'a> {
         let row_fits = |row: &Row| {
             (row.len()..=row.width()).contains(&size.saturating_add(self.margin))
                 && row.iter().skip(self.margin).all(|cell| looks_numeric(cell) || is_missing(cell))
-                && (self.margin == 0 || unused.remove(row.get(0)))
         };
+        size >= 2 && header_fits && self.body.iter().all(row_fits)
+    }
+
+    fn fits(&self) -> bool {
+        let (size, mut unused) = (self.size(), HashSet::<&[u8]>::from_iter(self.labels()));
+        let heads_a_column = |row: &Row| self.margin == 0 || unused.remove(row.get(0));
         let is_square = self.body.len() == size || self.body.len() < size && !self.is_whole;
-        size >= 2 && header_fits && is_square && self.body.iter().all(row_fits)
+        is_square && self.is_regular() && self.body.iter().all(heads_a_column)
     }
 
     /// Whether no node has an edge to itself, which tells a matrix from any other block of numbers.
@@ -109,6 +125,7 @@ impl<'a> Shape<'a> {
     pub fn best(opening: &'a Opening) -> Option<Self> {
         let find = |test: fn(&Self) -> bool| Self::candidates(opening).into_iter().find(test);
         (Self::evident(opening).or_else(|| find(Self::fits)))
+            .or_else(|| find(|shape| shape.margin == 1 && shape.is_regular()))
             .or_else(|| find(|shape| shape.has_words() || shape.header.is_none()))
     }
 

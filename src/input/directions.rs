@@ -1,0 +1,90 @@
+//! Whether the edges were read to run the ways that the file means.
+//!
+//! A two-way link may be listed once or in both directions. The first needs `-u` or a flag, and the
+//! second is doubled by them, so no advice is given before the edges have shown which it is.
+
+use super::draft::Builder;
+use super::error::{quoted, Line};
+use super::notes::Notes;
+use super::settings::{Role, Settings};
+use crate::problem::{Hasher, InputEdge};
+use std::collections::HashSet;
+
+/// How many edges are looked up to tell whether most are listed in both directions.
+const SAMPLE: usize = 64;
+/// The size of a table that spares nearly every other edge a lookup in the sample.
+const SIEVE: usize = 1 << 14;
+
+/// What a file says about the ways that its edges run.
+#[derive(Default)]
+pub struct Directions {
+    /// The flag that has filled in the reverse capacities, whether or not the user named it.
+    pub flag: Option<Role>,
+    /// Its name in the header.
+    pub flag_name: Vec<u8>,
+    /// A line that calls the edges undirected.
+    pub called_undirected: Option<Line>,
+}
+
+impl Directions {
+    /// Notes what could change the answer, and takes back what a flag said if nobody asked it.
+    pub fn settle(&self, settings: &Settings, builder: &mut Builder, notes: &mut Notes) {
+        let Builder { edges, reverse, .. } = builder;
+        let is_flagged = |id: &usize| reverse.get(*id).is_some_and(|&capacity| capacity > 0);
+        let flagged = (0..edges.len()).filter(is_flagged).map(|id| edges.get(id));
+        let twice = "edges are listed in both directions, so each counts twice";
+        match self.flag {
+            _ if edges.undirected && is_mostly_mirrored(edges.iter(), edges.len()) => {
+                let remedy = match settings.undirected && !settings.without_terminals {
+                    true => "If a pair is one link, leave out -u.",
+                    false => "If a pair is one link, list it once.",
+                };
+                notes.add(format_args!("the undirected {twice}"), remedy);
+            }
+            Some(flag) if settings.flag().is_none() => {
+                if !is_symmetric(flagged) {
+                    let name = quoted(&self.flag_name);
+                    let doubt = format_args!("{name} was ignored, so every edge is one-way");
+                    notes.add(doubt, &format!("To use it, give --columns {}={name}.", flag.word()));
+                }
+                *reverse = Vec::new();
+            }
+            Some(_) if is_mostly_mirrored(flagged.clone(), flagged.count()) => {
+                let remedy = "If a pair is one link, leave the flag out of --columns.";
+                notes.add(format_args!("the two-way {twice}"), remedy);
+            }
+            _ => {}
+        }
+        let is_one_way = !edges.undirected && reverse.is_empty();
+        let line = self.called_undirected.as_ref();
+        if let Some(line) = line.filter(|_| is_one_way && !is_symmetric(edges.iter())) {
+            let doubt = "this says undirected, but the edges were read as one-way";
+            let remedy = "Give -u if all go both ways, or flag some with --columns two-way=COLUMN.";
+            notes.at(line, doubt, remedy);
+        }
+    }
+}
+
+/// Whether the edges are the same when all are turned round. Their hashes then cancel.
+fn is_symmetric(edges: impl Iterator<Item = InputEdge>) -> bool {
+    let hasher = Hasher::default();
+    let hash = |edge: InputEdge| {
+        let ends = u128::from(edge.tail) << 32 | u128::from(edge.head);
+        hasher.hash(&(ends << 64 ^ edge.capacity).to_le_bytes(), 16)
+    };
+    edges.fold(0, |sum: u64, edge| sum.wrapping_add(hash(edge)).wrapping_sub(hash(edge.opposite())))
+        == 0
+}
+
+/// Whether more than half of an even sample of `count` edges have an opposite of the same capacity.
+fn is_mostly_mirrored(edges: impl Iterator<Item = InputEdge> + Clone, count: usize) -> bool {
+    let is_link = |edge: &InputEdge| edge.tail != edge.head && edge.capacity > 0;
+    let sample = edges.clone().step_by(count / SAMPLE + 1).filter(is_link);
+    let mut missing: HashSet<InputEdge> = sample.map(InputEdge::opposite).collect();
+    let (size, mut sieve) = (missing.len(), [false; SIEVE]);
+    missing.iter().for_each(|edge| sieve[edge.tail as usize % SIEVE] = true);
+    edges
+        .filter(|edge| sieve[edge.tail as usize % SIEVE])
+        .for_each(|edge| _ = missing.remove(&edge));
+    2 * missing.len() < size
+}
