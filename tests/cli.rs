@@ -40,7 +40,6 @@ fn a_bad_command_line_is_status_2() {
         ("--threads 0", "from 1"),
         ("cut-tree --threads many", "from 1"),
         ("--capacity -1", "an amount"),
-        ("--capacity 1 --columns capacity=3", "not both"),
         ("cut-tree --node-capacity 1", "does not apply"),
         ("check --tolerance inf a b", "an amount"),
         ("--node-file -", "both be standard input"),

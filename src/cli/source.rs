@@ -3,7 +3,7 @@
 use super::arguments::{choose, usage, Arguments};
 use super::progress::Progress;
 use super::{say, Failure};
-use crate::input::{self, file_name, DecimalMark, Format, Note, Role, Settings, COLUMN_WORDS};
+use crate::input::{self, file_name, DecimalMark, Format, Note, Settings, COLUMN_WORDS};
 use crate::problem::{shown, Amount, Problem};
 use std::ffi::{OsStr, OsString};
 use std::io::{self, IsTerminal, Read};
@@ -42,7 +42,7 @@ fn edge_settings(arguments: &mut Arguments) -> Result<Settings, Failure> {
     let expected = format!("a number of decimal places from 0 to {}", input::MOST_PLACES);
     let count = |text: &str| text.parse().ok().filter(|&count| count > 0);
     let usual = Settings::default();
-    let settings = Settings {
+    Ok(Settings {
         format: arguments.choice("format", &FORMATS)?.unwrap_or_default(),
         undirected: arguments.flag("undirected"),
         decimal_mark: arguments.choice("decimal", &MARKS)?,
@@ -54,13 +54,7 @@ fn edge_settings(arguments: &mut Arguments) -> Result<Settings, Failure> {
             .parsed("threads", "a whole number from 1", count)?
             .unwrap_or(usual.threads),
         ..usual
-    };
-    if settings.capacity.is_some()
-        && settings.column(Role::Capacity).is_some_and(|name| !name.is_empty())
-    {
-        return Err(usage("give --capacity or --columns capacity=COLUMN, not both"));
-    }
-    Ok(settings)
+    })
 }
 
 /// The last `--source` and every name of `--sources`, or the same for sinks.

@@ -7,7 +7,7 @@ use super::draft::Builder;
 use super::error::{quoted, Line};
 use super::notes::Notes;
 use super::settings::{Role, Settings};
-use crate::problem::{Hasher, InputEdge};
+use crate::problem::{EdgeList, Hasher, InputEdge};
 use std::collections::HashSet;
 
 /// How many edges are looked up to tell whether most are listed in both directions.
@@ -31,10 +31,10 @@ impl Directions {
     pub fn settle(&self, settings: &Settings, builder: &mut Builder, notes: &mut Notes) {
         let Builder { edges, reverse, .. } = builder;
         let is_flagged = |id: &usize| reverse.get(*id).is_some_and(|&capacity| capacity > 0);
-        let flagged = (0..edges.len()).filter(is_flagged).map(|id| edges.get(id));
+        let flagged = (0..edges.len()).filter(is_flagged);
         let twice = "edges are listed in both directions, so each counts twice";
         match self.flag {
-            _ if edges.undirected && is_mostly_mirrored(edges.iter(), edges.len()) => {
+            _ if edges.undirected && is_mostly_mirrored(edges, 0..edges.len()) => {
                 let remedy = match settings.undirected && !settings.without_terminals {
                     true => "If a pair is one link, leave out -u.",
                     false => "If a pair is one link, list it once.",
@@ -42,14 +42,14 @@ impl Directions {
                 notes.add(format_args!("the undirected {twice}"), remedy);
             }
             Some(flag) if settings.flag().is_none() => {
-                if !is_symmetric(flagged) {
+                if !is_symmetric(flagged.map(|id| edges.get(id))) {
                     let name = quoted(&self.flag_name);
                     let doubt = format_args!("{name} was ignored, so every edge is one-way");
                     notes.add(doubt, &format!("To use it, give --columns {}={name}.", flag.word()));
                 }
                 *reverse = Vec::new();
             }
-            Some(_) if is_mostly_mirrored(flagged.clone(), flagged.count()) => {
+            Some(_) if is_mostly_mirrored(edges, flagged) => {
                 let remedy = "If a pair is one link, leave the flag out of --columns.";
                 notes.add(format_args!("the two-way {twice}"), remedy);
             }
@@ -76,15 +76,13 @@ fn is_symmetric(edges: impl Iterator<Item = InputEdge>) -> bool {
         == 0
 }
 
-/// Whether more than half of an even sample of `count` edges have an opposite of the same capacity.
-fn is_mostly_mirrored(edges: impl Iterator<Item = InputEdge> + Clone, count: usize) -> bool {
-    let is_link = |edge: &InputEdge| edge.tail != edge.head && edge.capacity > 0;
-    let sample = edges.clone().step_by(count / SAMPLE + 1).filter(is_link);
-    let mut missing: HashSet<InputEdge> = sample.map(InputEdge::opposite).collect();
+/// Whether more than half of an even sample of some edges have an opposite of the same capacity.
+fn is_mostly_mirrored(edges: &EdgeList, ids: impl Iterator<Item = usize> + Clone) -> bool {
+    let sample = ids.clone().step_by(ids.count() / SAMPLE + 1).map(|id| edges.get(id));
+    let links = sample.filter(|edge| edge.tail != edge.head && edge.capacity > 0);
+    let mut missing: HashSet<InputEdge> = links.map(InputEdge::opposite).collect();
     let (size, mut sieve) = (missing.len(), [false; SIEVE]);
     missing.iter().for_each(|edge| sieve[edge.tail as usize % SIEVE] = true);
-    edges
-        .filter(|edge| sieve[edge.tail as usize % SIEVE])
-        .for_each(|edge| _ = missing.remove(&edge));
+    edges.leaving(|tail| sieve[tail as usize % SIEVE], |edge| _ = missing.remove(&edge));
     2 * missing.len() < size
 }

@@ -31,7 +31,7 @@ pub use error::{file_name, Error};
 pub use nearest::suggestion;
 pub use node_file::read_node_file;
 pub use notes::Note;
-pub use settings::{DecimalMark, Format, Role, Settings, COLUMN_WORDS};
+pub use settings::{DecimalMark, Format, Settings, COLUMN_WORDS};
 pub use solution::{read_solution, Solution};
 pub use text::{leading_blank, split_list};
 

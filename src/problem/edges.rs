@@ -127,6 +127,11 @@ impl EdgeList {
         });
     }
 
+    /// The edges whose tails pass a test.
+    pub fn leaving(&self, test: impl Fn(u32) -> bool, visit: impl FnMut(InputEdge)) {
+        with_list!(&self.store, list => list.iter().filter(|edge| test(edge.tail)).map(view).for_each(visit));
+    }
+
     /// Appends an edge, unless 128 bits cannot hold its capacity and the others in one unit.
     pub fn push(&mut self, tail: u32, head: u32, amount: Amount) -> Option<()> {
         let places = self.places.max(amount.places);

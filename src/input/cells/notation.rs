@@ -168,7 +168,11 @@ fn ungrouped(whole: &[u8], is_grouping: impl Fn(char) -> bool) -> Option<Vec<u8>
 fn refusal(flaw: Flaw, cell: &[u8], what: &str, line: &Line) -> Error {
     let (cause, remedy) = match flaw {
         _ if cell.is_empty() => {
-            let remedy = "Give every edge one; inf is no limit.";
+            let remedy = if what == "flow" {
+                "Write 0 for none."
+            } else {
+                "Give every edge one; inf is no limit."
+            };
             return line.error(format!("the {what} is missing"), remedy);
         }
         Flaw::Unreadable if what == "reverse capacity" => (

@@ -16,7 +16,7 @@ use super::draft::{Draft, Summary};
 use super::error::{Error, Result};
 use super::reader::Reader;
 use super::settings::Format;
-use super::table::{counts_up, find_start, is_footer, has_chosen_names, names_both_ends};
+use super::table::{counts_up, find_start, has_chosen_names, is_footer, names_both_ends};
 use super::text::{trim, Row, Separator};
 
 /// Reads a whole input in the format that the user names, or else in the one that it shows.
@@ -44,8 +44,10 @@ fn read_edges(reader: &mut Reader) -> Result<Summary> {
     // Positions in `--columns` count the cell before a frame, and so does pandas' header `| |0|1|`.
     if reader.rows.separator == Separator::Byte(b'|') && !settings.has_columns() {
         let rows = reader.rows.opening()?.rows;
-        let is_framed = |row: &Row| matches!(trim(&row.line.bytes), [b'|', .., b'|']) || is_footer(row);
-        reader.rows.is_framed = rows.iter().all(is_framed) && !rows.iter().take(1).any(|row| counts_up(row, 1));
+        let is_framed =
+            |row: &Row| matches!(trim(&row.line.bytes), [b'|', .., b'|']) || is_footer(row);
+        reader.rows.is_framed =
+            rows.iter().all(is_framed) && !rows.iter().take(1).any(|row| counts_up(row, 1));
     }
     reader.notation = Notation::new(settings, reader.rows.separator);
     preamble::read(reader)?;

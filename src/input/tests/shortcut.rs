@@ -3,9 +3,10 @@
 use super::{pick, Pieces};
 use crate::generate::Random;
 use crate::input::draft::Builder;
+use crate::input::settings::Role;
 use crate::input::shortcut::Shortcut;
 use crate::input::{
-    exact, formats, reader::Reader, text::Rows, DecimalMark, Error, Format, Role, Settings,
+    exact, formats, reader::Reader, text::Rows, DecimalMark, Error, Format, Settings,
 };
 use crate::problem::InputEdge;
 use std::convert::identity;

@@ -8,12 +8,18 @@ use crate::input::text::{trim, Row, Separator};
 
 /// The header, if there is one. The rows then go on after it.
 pub fn take_header(first: &Row, reader: &mut Reader) -> Result<Option<Row>> {
-    let is_chosen = !table::chosen_names(first, reader.settings).is_empty();
+    let (settings, comment) = (reader.settings, comment_above(first, reader)?);
+    let is_named_so = |row: &Row| table::has_chosen_names(row, settings);
+    if comment.as_ref().is_some_and(is_named_so) && !is_named_so(first) {
+        return Ok(comment);
+    }
+    let is_chosen = !table::chosen_names(first, settings).is_empty();
     if names_both_ends(first) || table::is_header(first) || is_chosen || is_indexed(first) {
         reader.rows.next(&mut Row::default())?;
         return Ok(Some(first.clone()));
     }
-    commented_header(first, reader)
+    let header = comment.filter(|comment| names_both_ends(comment) && !settings.has_columns());
+    Ok(header.filter(|header| is_needed(header, reader)))
 }
 
 /// Whether a row is pandas' header for an index and columns without names.
@@ -21,24 +27,27 @@ fn is_indexed(row: &Row) -> bool {
     row.len() > 2 && row.get(0).is_empty() && counts_up(row, 1)
 }
 
-/// The header in a comment just above the first row, as NumPy writes it, if the rows need one.
-/// Three columns do not, so a header that would change their order only gets a note.
-fn commented_header(first: &Row, reader: &mut Reader) -> Result<Option<Row>> {
+/// The comment just above the first row, if it is as wide. NumPy writes its header so.
+fn comment_above(first: &Row, reader: &mut Reader) -> Result<Option<Row>> {
     let Some(line) = reader.rows.peek_comments()?.pop() else { return Ok(None) };
     let bytes = trim(&line.bytes)[1..].to_vec();
-    let header = Row::of(&Line { bytes, ..line }, reader.rows.separator);
-    if header.len() != first.len() || !names_both_ends(&header) || reader.settings.has_columns() {
-        return Ok(None);
-    } else if header.len() > 3 {
-        return Ok(Some(header));
+    let comment = Row::of(&Line { bytes, ..line }, reader.rows.separator);
+    Ok((comment.len() == first.len()).then_some(comment))
+}
+
+/// Whether the rows need the header in a comment. Three columns do not, so one that would change
+/// their order only gets a note.
+fn is_needed(header: &Row, reader: &mut Reader) -> bool {
+    if header.len() > 3 {
+        return true;
     }
     let names: Vec<&[u8]> = header.iter().collect();
     let columns = Columns::by_header(&names, reader.settings, &header.line, &mut Notes::default());
     if columns != Ok(Columns::in_order(0, names.len() > 2)) {
         let doubt = "this header is a comment, so the columns were read as from, to and capacity";
-        reader.notes.at(&header.line, doubt, "Remove its mark, or give --columns positions.");
+        reader.notes.at(&header.line, doubt, "Remove its mark, or give --columns.");
     }
-    Ok(None)
+    false
 }
 
 /// Refuses a header that could be an edge, if other edges touch its nodes. If none does, such an

@@ -40,11 +40,12 @@ impl Dictionaries {
             _ => {
                 let columns =
                     Columns::by_keys(&keys, reader.settings, &row.line, &mut reader.notes)?;
-                let is_read = |_: &usize| reader.settings.capacity.is_none();
-                let key =
-                    columns[Role::Capacity].filter(is_read).map(|at| keys[at].to_ascii_lowercase());
+                let is_read = reader.settings.capacity.is_none();
+                let key = columns[Role::Capacity]
+                    .filter(|_| is_read)
+                    .map(|at| keys[at].to_ascii_lowercase());
                 let chosen = reader.settings.column(Role::Capacity).filter(|name| !name.is_empty());
-                if let Some(name) = chosen.filter(|_| key.is_none()) {
+                if let Some(name) = chosen.filter(|_| is_read && key.is_none()) {
                     let remedy =
                         suggestion(name, keys) + "Give every edge the key that --columns names.";
                     return Err(row.error(format!("this edge has no key {}", quoted(name)), remedy));
