@@ -45,7 +45,9 @@ impl Directions {
                 if !is_symmetric(flagged.map(|id| edges.get(id))) {
                     let name = quoted(&self.flag_name);
                     let doubt = format_args!("{name} was ignored, so every edge is one-way");
-                    notes.add(doubt, &format!("To use it, give --columns {}={name}.", flag.word()));
+                    let option = format!("--columns {}={name}", flag.word());
+                    notes
+                        .add(doubt, &format!("If a two-way link has only one row, give {option}."));
                 }
                 *reverse = Vec::new();
             }

@@ -12,9 +12,11 @@ pub fn read(reader: &mut Reader) -> Result<()> {
             ["%", "bip", _] | ["%", "bip"] if at == 0 => reader.notes.at(
                 line,
                 "this KONECT file numbers each side from 1, but equal numbers were read as one node",
-                "Put a letter before the numbers of one column.",
+                "Put a letter before the numbers of one column, and remove this line.",
             ),
-_ if text.contains("undirected") => reader.directions.called_undirected = Some(line.clone()),
+            _ if text.contains("undirected") => {
+                reader.directions.called_undirected = Some(line.clone());
+            }
             _ => {}
         }
     }
