@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 const HEADINGS: [&str; 6] = ["algorithm", "value", "phases", "Sn", "Vr", "ms"];
 const STOPPED: &str = "stopped";
 
-type Row = [String; 6];
+type Figures = [String; 6];
 
 pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
     let settings = source::settings(&mut arguments)?;
@@ -28,7 +28,7 @@ pub fn run(mut arguments: Arguments) -> Result<(), Failure> {
     let problem = source::read_problem(files.first(), &settings, &mut progress)?;
     let rows =
         Algorithm::ALL.iter().map(|&(_, algorithm)| row(&problem, algorithm, limit, &mut progress));
-    let rows = rows.collect::<Result<Vec<Row>, Failure>>()?;
+    let rows = rows.collect::<Result<Vec<Figures>, Failure>>()?;
     drop(progress);
     print(&table(&rows))?;
     agreement(&rows)
@@ -39,7 +39,7 @@ fn row(
     algorithm: Algorithm,
     limit: Duration,
     progress: &mut Progress,
-) -> Result<Row, Failure> {
+) -> Result<Figures, Failure> {
     let name = algorithm.name();
     let mut timer = Timer { name, started: Instant::now(), limit, progress };
     let result = solve(problem, Request { algorithm, want: Want::default() }, &mut timer);
@@ -60,19 +60,19 @@ fn row(
     Ok(row)
 }
 
-fn table(rows: &[Row]) -> String {
+fn table(rows: &[Figures]) -> String {
     let headings = HEADINGS.map(String::from);
     let rows = || std::iter::once(&headings).chain(rows);
     let width = |column: usize| rows().map(|row| row[column].len()).max().unwrap_or(0);
-    let line = |row: &Row| {
+    let line = |row: &Figures| {
         let numbers = (1..row.len()).map(|column| format!("  {:>1$}", row[column], width(column)));
         format!("{:2$}{}\n", row[0], numbers.collect::<String>(), width(0))
     };
     rows().map(line).collect()
 }
 
-fn agreement(rows: &[Row]) -> Result<(), Failure> {
-    let finished: Vec<&Row> = rows.iter().filter(|row| row[1] != STOPPED).collect();
+fn agreement(rows: &[Figures]) -> Result<(), Failure> {
+    let finished: Vec<&Figures> = rows.iter().filter(|row| row[1] != STOPPED).collect();
     match finished.iter().find(|row| row[1] != finished[0][1]) {
         Some(other) => Err(Failure::Refused(format!(
             "{} and {} disagree, which is a bug",

@@ -4,7 +4,7 @@ use super::cells::{integer, looks_numeric, split_sign, Notation};
 use super::draft::Draft;
 use super::error::{file_name, quoted, Error, Line, Result};
 use super::nearest::suggestion;
-use super::table::{self, is_named, resembles};
+use super::table::{self, is_any, is_named, resembles};
 use super::text::{Row, Rows};
 use crate::problem::{Amount, NodeLimits};
 use std::collections::HashMap;
@@ -31,7 +31,7 @@ pub fn read_node_file(source: impl Read, file: usize, draft: &mut Draft) -> Resu
         let chosen =
             chosen.iter().flatten().filter(|name| !name.is_empty() && integer(name).is_none());
         let is_chosen = |cell: &[u8]| chosen.clone().any(|name| cell.eq_ignore_ascii_case(name));
-        row.iter().any(|cell| is_chosen(cell) || usual.iter().any(|name| is_named(cell, name)))
+        row.iter().any(|cell| is_chosen(cell) || is_any(cell, usual))
     };
     table::find_start(&mut rows, &|row| {
         has(row, &NODE, &chosen[..1]) && has(row, &LIMITS, &chosen[1..])
@@ -92,10 +92,7 @@ impl Table {
         let Some((header, body)) = first_rows.split_first() else {
             return Err(Error::new("the node file is empty", HEADER));
         };
-        let is_shifted =
-            body.first().is_some_and(|first| table::has_row_names(header, first, rows.separator));
-        let cells = (0..header.width()).map(|at| header.get(at));
-        let names: Vec<&[u8]> = is_shifted.then_some(&b""[..]).into_iter().chain(cells).collect();
+        let names = table::column_names(header, body.first(), rows.separator);
 
         let (chosen, mut picked) = (draft.settings.node_columns(), [None; 4]);
         for (role, name) in chosen.iter().enumerate() {
@@ -129,24 +126,18 @@ impl Table {
             let remedy = near.max().unwrap_or_default() + HEADER;
             return Err(header.error("no column is named supply, demand or capacity", remedy));
         }
-        let is_settled = |name| {
-            LIMITS
-                .iter()
-                .zip(&chosen[1..])
-                .any(|(usual, chosen)| chosen.is_some() && resembles(name, &[usual]))
-        };
+        let settled = Vec::from_iter(
+            (0..3).filter(|kind| chosen[kind + 1].is_some()).map(|kind| LIMITS[kind]),
+        );
         for (at, &name) in names.iter().enumerate() {
-            let is_limit = resembles(name, &LIMITS)
-                || ["cap", "limit", "max", "min", "lower"].iter().any(|word| is_named(name, word));
-            if is_limit && !limits.contains(&Some(at)) && !is_settled(name) {
+            let is_limit =
+                resembles(name, &LIMITS) || is_any(name, &["cap", "limit", "max", "min", "lower"]);
+            if is_limit && !limits.contains(&Some(at)) && !resembles(name, &settled) {
                 let remedy = "If it is an upper limit, give --columns supply=, demand= or node-capacity=COLUMN.";
                 draft.notes.at(&header.line, format_args!("{} was ignored", quoted(name)), remedy);
             }
         }
-        let width = limits
-            .iter()
-            .flatten()
-            .fold(header.len() + usize::from(is_shifted), |width, at| width.max(at + 1));
+
         // A file whose columns are all picked by position needs no header.
         let is_amount = |&at: &usize| names[at].is_empty() || looks_numeric(names[at]);
         if picked[0].is_some()
@@ -156,6 +147,8 @@ impl Table {
             return Ok(Table { header: Row::default(), node, limits, width: names.len() });
         }
         rows.next(&mut Row::default())?;
+        let is_column = |at: &usize| !names[*at].is_empty() || limits.contains(&Some(*at));
+        let width = (0..names.len()).rfind(is_column).map_or(0, |at| at + 1);
         Ok(Table { header: header.clone(), node, limits, width })
     }
 
@@ -193,19 +186,16 @@ impl Table {
             if is_signed && amount.digits > 0 {
                 let doubt =
                     format!("a negative {} was read as a {}", LIMITS[kind], LIMITS[1 - kind]);
-                draft.notes.at(
-                    &row.line,
-                    doubt,
-                    "Columns supply and demand of 0 or more say so plainly.",
-                );
+                let remedy = "Columns supply and demand of 0 or more say so plainly.";
+                draft.notes.at(&row.line, doubt, remedy);
                 kind = 1 - kind;
             }
             match amounts[kind].filter(|other| other.digits > 0) {
                 None => amounts[kind] = Some(amount),
                 Some(_) if amount.digits == 0 => {}
                 Some(_) => {
-                    return Err(row
-                        .error(format!("this row gives the {} twice", LIMITS[kind]), "Keep one."))
+                    let cause = format!("this row gives the {} twice", LIMITS[kind]);
+                    return Err(row.error(cause, "Keep one."));
                 }
             }
         }

@@ -5,7 +5,7 @@ use super::error::{quoted, Error, Line, Result};
 use super::formats::COMMENT_MARKS;
 use super::notes::Notes;
 use super::settings::{Role, Settings};
-use super::table::{self, best_named, is_named, names_both_ends, Columns};
+use super::table::{self, best_named, is_any, is_named, names_both_ends, Columns};
 use super::text::{Row, Rows, Separator};
 use crate::problem::{Amount, EdgeList, Problem, INFINITE};
 use std::io::Read;
@@ -58,7 +58,7 @@ pub fn read_solution(
 }
 
 fn is_header(row: &Row) -> bool {
-    names_both_ends(row) && best_named(row.iter().enumerate(), &FLOW, is_named).is_some()
+    names_both_ends(row) && row.iter().any(|cell| is_any(cell, &FLOW))
 }
 
 /// Whether a line is a header, and no comment such as `c from to flow`.
@@ -71,21 +71,19 @@ fn starts_table(line: &Line) -> bool {
 fn read_table(rows: &mut Rows, context: &mut Context) -> Result<Solution> {
     let (mut header, mut row, mut flows) = (Row::default(), Row::default(), EdgeList::new(false));
     rows.next(&mut header)?;
-    let is_shifted =
-        rows.peek(1)?.iter().any(|first| table::has_row_names(&header, first, rows.separator));
-    let names: Vec<&[u8]> =
-        is_shifted.then_some(&b""[..]).into_iter().chain(header.iter()).collect();
+    let names = table::column_names(&header, rows.peek(1)?.first(), rows.separator);
     let flow = best_named(names.iter().copied().enumerate(), &FLOW, is_named).unwrap_or_default();
     // The ends are found as in a table of edges, where the flow has the capacity's part.
     let (mut settings, mut notes) = (Settings::default(), Notes::default());
     settings.columns[Role::Capacity as usize] = Some(names[flow].to_vec());
     let ends = Columns::by_header(&names, &settings, &header.line, &mut notes)?.ends();
+    let width = names.iter().rposition(|name| !name.is_empty()).map_or(0, |last| last + 1);
     while rows.next_or_comment(&mut row)? {
         let is_edge = ends.iter().all(|&at| context.problem.names.find(row.get(at)).is_some());
         if is_edge && looks_numeric(row.get(flow))
             || !(row.is_comment || table::is_aside(&row, &header, &ends))
         {
-            table::check_shape(&row, names.len(), rows.separator, &mut notes)?;
+            table::check_shape(&row, width, rows.separator, &mut notes)?;
             context.add_flow(&mut flows, &row, [ends[0], ends[1], flow])?;
         }
     }
@@ -100,11 +98,8 @@ fn read_lines(rows: &mut Rows, context: &mut Context) -> Result<Solution> {
         let last = row.get(row.len() - 1);
         let is_value = match (&row.get(0).to_ascii_lowercase()[..], row.len()) {
             (b"f" | b"a", 4) => {
-                context.add_flow(
-                    solution.flows.get_or_insert(EdgeList::new(false)),
-                    &row,
-                    [1, 2, 3],
-                )?;
+                let flows = solution.flows.get_or_insert(EdgeList::new(false));
+                context.add_flow(flows, &row, [1, 2, 3])?;
                 continue;
             }
             // Cuts, paths, bottlenecks and deliveries follow from the flow, and are not judged.
@@ -143,12 +138,8 @@ impl Context<'_> {
     }
 
     /// Adds the flow of a row, whose tail, head and amount are in these columns.
-    fn add_flow(
-        &mut self,
-        flows: &mut EdgeList,
-        row: &Row,
-        [tail, head, flow]: [usize; 3],
-    ) -> Result<()> {
+    fn add_flow(&mut self, flows: &mut EdgeList, row: &Row, columns: [usize; 3]) -> Result<()> {
+        let [tail, head, flow] = columns;
         let (problem, cell) = (self.problem, row.get(flow));
         let (backwards, size) = split_sign(cell);
         let amount = self.amount(if backwards { size } else { cell }, "flow", &row.line)?;

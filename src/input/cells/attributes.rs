@@ -2,10 +2,10 @@
 
 use crate::input::text::trim;
 
-type Texts<'a> = Vec<&'a [u8]>;
+type Cells<'a> = Vec<&'a [u8]>;
 
 /// The keys of a dictionary and their values; `None` if the cell is not one.
-pub fn attributes(cell: &[u8]) -> Option<(Texts<'_>, Texts<'_>)> {
+pub fn attributes(cell: &[u8]) -> Option<(Cells<'_>, Cells<'_>)> {
     let inside = cell.strip_prefix(b"{")?.strip_suffix(b"}")?;
     let items = split(inside, b',')?.into_iter().filter(|item| !item.is_empty());
     items

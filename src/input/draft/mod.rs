@@ -10,7 +10,7 @@ mod summary;
 mod zones;
 
 pub use builder::{too_many, Amounts, Builder, MOST_EDGES};
-pub use summary::{not_in_range, usual_terminal, Nodes, OwnTerminal, Summary};
+pub use summary::{not_in_range, Nodes, OwnTerminal, Summary};
 
 use crate::input::cells::whole_number;
 use crate::input::error::{quoted, Line, Result};

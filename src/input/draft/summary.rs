@@ -22,6 +22,11 @@ impl Summary {
     pub fn new(format: &'static str, nodes: Nodes, terminals: [Result<OwnTerminal>; 2]) -> Self {
         Summary { format, nodes, terminals, first_thru_node: 0 }
     }
+
+    /// For nodes that are whatever the input mentions, and terminals that have their usual names.
+    pub fn named(format: &'static str, namer: &Namer) -> Self {
+        Self::new(format, Nodes::Named, [0, 1].map(|end| usual_terminal(namer, end)))
+    }
 }
 
 /// Which nodes there are.
@@ -54,7 +59,7 @@ impl OwnTerminal {
 }
 
 /// The node that has the usual name of a source (0) or a sink (1).
-pub fn usual_terminal(namer: &Namer, end: usize) -> Result<OwnTerminal> {
+fn usual_terminal(namer: &Namer, end: usize) -> Result<OwnTerminal> {
     let usual @ [letter, word] = [["s", "t"][end], TERMINALS[end]];
     let is_usual =
         |name: &&[u8]| usual.iter().any(|usual| name.eq_ignore_ascii_case(usual.as_bytes()));

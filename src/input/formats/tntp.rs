@@ -1,7 +1,7 @@
 //! TNTP road networks: `<KEY> value` lines, a header after `~`, and rows that end in `;`.
 
 use super::counted::{count, Counted, Counts, MOST_NODES};
-use crate::input::draft::{usual_terminal, Nodes, Summary, MOST_EDGES};
+use crate::input::draft::{Summary, MOST_EDGES};
 use crate::input::error::{Line, Result};
 use crate::input::reader::Reader;
 use crate::input::table::Columns;
@@ -44,8 +44,7 @@ pub fn read(reader: &mut Reader) -> Result<Summary> {
         counted.edge(&row, &columns, reader)?;
     }
     counted.check_count(reader)?;
-    let terminals = [0, 1].map(|end| usual_terminal(&reader.builder.namer, end));
-    Ok(Summary { format: "tntp", nodes: Nodes::Named, terminals, first_thru_node: zones })
+    Ok(Summary { first_thru_node: zones, ..Summary::named("tntp", &reader.builder.namer) })
 }
 
 /// The nodes and the capacity come first, unless `--columns` picks others from the header.
@@ -53,5 +52,5 @@ fn columns(header: &Line, reader: &Reader) -> Result<Columns> {
     let names = trim(&trim(&header.bytes)[1..]);
     let separator = if names.contains(&b'\t') { Separator::Byte(b'\t') } else { Separator::Blanks };
     let names = Row::of(&Line { bytes: names.to_vec(), ..*header }, separator);
-    Columns::in_order(0, true).overridden(&Vec::from_iter(names.iter()), reader.settings, header)
+    Columns::in_order_or_chosen(&Vec::from_iter(names.iter()), reader.settings, header)
 }

@@ -96,17 +96,17 @@ impl Shortcut {
     ) -> Result<()> {
         let (Some(template), Some(lines)) = (&self.template, rows.lines()) else { return Ok(()) };
         let scanner = Scanner::new(template, self, builder, notation);
-        let mut run = Run { shortcut: self, scanner: &scanner, lines, builder, notation };
-        match run.builder.edges.store {
-            Store::U32(_) => run.alone::<u32>(),
-            Store::U64(_) => run.alone::<u64>(),
-            Store::U128(_) => run.alone::<u128>(),
+        let mut stretch = Stretch { shortcut: self, scanner: &scanner, lines, builder, notation };
+        match stretch.builder.edges.store {
+            Store::U32(_) => stretch.alone::<u32>(),
+            Store::U64(_) => stretch.alone::<u64>(),
+            Store::U128(_) => stretch.alone::<u128>(),
         }
     }
 }
 
 /// One stretch of clean lines. The unit and the type of the capacities do not change during it.
-struct Run<'a, 'b> {
+struct Stretch<'a, 'b> {
     shortcut: &'a Shortcut,
     scanner: &'a Scanner<'a>,
     lines: &'a mut Lines<'b>,
@@ -114,7 +114,7 @@ struct Run<'a, 'b> {
     notation: &'a mut Notation,
 }
 
-impl Run<'_, '_> {
+impl Stretch<'_, '_> {
     /// How many more edges there may be.
     fn room(&self) -> usize {
         self.shortcut.most_edges.saturating_sub(self.builder.edges.len() as u64) as usize

@@ -111,11 +111,11 @@ impl Plain {
 
     /// The nodes and the capacity of a plain line, and where the next line starts.
     #[inline(always)]
-    fn cells(&self, line: &Window, evidence: &mut Evidence) -> Option<([Span; 2], u64, usize)> {
+    fn cells(&self, line: &Window, evidence: &mut Evidence) -> Option<([Endpoint; 2], u64, usize)> {
         let Reading { mark, places: unit_places, .. } = self.reading;
         let after_separator = |at: usize| (line[at] == self.separator).then_some(at + 1);
-        let tail = self.span(line, self.keyword.skip(line, 0)?)?;
-        let head = self.span(line, after_separator(tail.end)?)?;
+        let tail = self.endpoint(line, self.keyword.skip(line, 0)?)?;
+        let head = self.endpoint(line, after_separator(tail.end)?)?;
         let (number, places, end) = match self.rest {
             Rest::Nothing => (1, 0, head.end),
             Rest::Capacity => decimal(line, after_separator(head.end)?, mark, evidence)?,
@@ -130,32 +130,32 @@ impl Plain {
     }
 
     #[inline(always)]
-    fn span(&self, line: &Window, start: usize) -> Option<Span> {
+    fn endpoint(&self, line: &Window, start: usize) -> Option<Endpoint> {
         if self.reading.naming.is_none() {
             let (number, end) = self.reading.numbers.read(line, start)?;
-            return Some(Span { start, end, number });
+            return Some(Endpoint { start, end, number });
         }
         let end = skip_letters(line, start, self.stop)?;
-        is_bare(&line[start..end]).then_some(Span { start, end, number: 0 })
+        is_bare(&line[start..end]).then_some(Endpoint { start, end, number: 0 })
     }
 
     /// A node as a batch holds it. The line starts at `offset`.
     #[inline(always)]
     fn node(
         &self,
-        span: Span,
+        node: Endpoint,
         line: &Window,
         offset: usize,
         names: &mut Vec<Mention>,
     ) -> Option<u32> {
-        let Some(naming) = &self.reading.naming else { return Some(span.number) };
-        naming.mention(line, offset, span.start..span.end, names)
+        let Some(naming) = &self.reading.naming else { return Some(node.number) };
+        naming.mention(line, offset, node.start..node.end, names)
     }
 }
 
 /// Where a node stands in its line, and its number if it is not a name.
 #[derive(Clone, Copy)]
-struct Span {
+struct Endpoint {
     start: usize,
     end: usize,
     number: u32,

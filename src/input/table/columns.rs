@@ -69,8 +69,7 @@ impl Columns {
         if missing == [Role::Capacity] && free.iter().any(is_likely) {
             free.retain(is_likely);
         }
-        let is_foreign =
-            |&at: &usize| names::NOT_CAPACITIES.iter().any(|name| is_named(header[at], name));
+        let is_foreign = |&at: &usize| names::is_any(header[at], &names::NOT_CAPACITIES);
         let is_in_order = settings.has_columns() || columns.0[..3].iter().flatten().is_sorted();
         if !missing.is_empty()
             && !free.is_empty()
@@ -119,13 +118,12 @@ impl Columns {
         columns.check_ways_back(line)
     }
 
-    /// These columns, but for those that `--columns` picks from a header.
-    pub fn overridden(self, header: &[&[u8]], settings: &Settings, line: &Line) -> Result<Self> {
+    /// The first three columns, but for those that `--columns` picks from a header.
+    pub fn in_order_or_chosen(header: &[&[u8]], settings: &Settings, line: &Line) -> Result<Self> {
         let mut columns = Self::chosen(header, settings, line)?;
-        columns
-            .missing(settings)
-            .into_iter()
-            .for_each(|role| columns.0[role as usize] = self[role]);
+        for role in columns.missing(settings) {
+            columns.0[role as usize] = Some(role as usize);
+        }
         columns.complete(settings, line)
     }
 
@@ -134,9 +132,9 @@ impl Columns {
         Role::FLAGS.into_iter().find_map(|role| Some((role, self[role]?)))
     }
 
-    /// The same roles, all one column further on.
-    pub fn shifted(self) -> Self {
-        Columns(self.0.map(|column| column.map(|at| at + 1)))
+    /// The same roles, all so many columns further on.
+    pub fn shifted(self, margin: usize) -> Self {
+        Columns(self.0.map(|column| column.map(|at| at + margin)))
     }
 
     /// The columns of the tail and the head.

@@ -8,7 +8,7 @@ pub use columns::{pick, Columns};
 pub use header::{
     all_integers, chosen_names, find_start, has_chosen_names, is_header, names_both_ends, separator,
 };
-pub use names::{best_named, is_capacity_like, is_named, resembles};
+pub use names::{best_named, is_any, is_capacity_like, is_named, resembles};
 
 use super::cells::{integer, is_missing, looks_numeric};
 use super::error::Result;
@@ -20,8 +20,7 @@ const TOTALS: [&str; 8] =
 
 /// Whether a cell is the label of a total.
 pub fn is_total(cell: &[u8]) -> bool {
-    let cell = cell.strip_suffix(b":").unwrap_or(cell);
-    TOTALS.iter().any(|total| is_named(cell, total))
+    is_any(cell.strip_suffix(b":").unwrap_or(cell), &TOTALS)
 }
 
 /// Whether a row gives the units of its columns: it has no amount, and no name where nodes belong.
@@ -58,13 +57,23 @@ pub fn is_aside(row: &Row, header: &Row, node_columns: &[usize]) -> bool {
         || row.iter().eq(header.iter())
 }
 
-/// Whether the rows start with numbers that the header has no name for, as pandas and R write them:
-/// in quotes, or under the blanks that the header is indented by.
-pub fn has_row_names(header: &Row, first: &Row, separator: Separator) -> bool {
+/// 1 if the rows start with numbers that the header has no name for, as pandas and R write them:
+/// in quotes, or under the blanks that the header is indented by. Otherwise 0.
+pub fn margin(header: &Row, first: &Row, separator: Separator) -> usize {
     let is_indented = separator == Separator::Blanks && header.line.bytes.starts_with(b"  ");
-    (first.is_quoted(0) || is_indented)
-        && integer(first.get(0)).is_some()
-        && first.len() == header.len() + 1
+    let is_numbered = (first.is_quoted(0) || is_indented) && integer(first.get(0)).is_some();
+    usize::from(is_numbered && first.len() == header.len() + 1)
+}
+
+/// The name of each column of the rows, of which `first` is the first. Row numbers have none.
+pub fn column_names<'a>(
+    header: &'a Row,
+    first: Option<&Row>,
+    separator: Separator,
+) -> Vec<&'a [u8]> {
+    let mut names = vec![&b""[..]; first.map_or(0, |first| margin(header, first, separator))];
+    names.extend((0..header.width()).map(|at| header.get(at)));
+    names
 }
 
 /// Refuses a row that is too wide for its table, and notes one whose cells may have slipped.

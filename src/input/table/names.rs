@@ -41,10 +41,15 @@ pub fn is_named(cell: &[u8], name: &str) -> bool {
     })
 }
 
+/// Whether a cell is one of these names.
+pub fn is_any(cell: &[u8], names: &[&str]) -> bool {
+    names.iter().any(|name| is_named(cell, name))
+}
+
 /// Whether a cell is this name of an end with a word for a node after it, as in `from_node`.
 pub fn is_end_named(cell: &[u8], name: &str) -> bool {
     let words = ["node", "id", "nodeid", "name", "vertex", "bus"];
-    after(cell, name).is_some_and(|rest| words.iter().any(|word| is_named(rest, word)))
+    after(cell, name).is_some_and(|rest| is_any(rest, &words))
 }
 
 /// The column with the most certain of the names.
@@ -71,34 +76,33 @@ pub fn is_capacity_like(cell: &[u8]) -> bool {
 
 /// The flag that a column's name makes it, if that leaves no doubt which.
 pub fn flag_named(cell: &[u8]) -> Option<Role> {
-    let is_any = |names: &[&str]| {
-        names.iter().any(|name| is_named(cell, name) || is_named(cell, &format!("is{name}")))
+    let is_flag = |names: &[&str]| {
+        is_any(cell, names) || after(cell, "is").is_some_and(|rest| is_any(rest, names))
     };
-    if is_any(&["twoway", "bothways", "bidirectional", "bidirected", "undirected"]) {
+    if is_flag(&["twoway", "bothways", "bidirectional", "bidirected", "undirected"]) {
         return Some(Role::TwoWay);
     }
-    is_any(&["oneway", "directed", "unidirectional"]).then_some(Role::OneWay)
+    is_flag(&["oneway", "directed", "unidirectional"]).then_some(Role::OneWay)
 }
 
 /// The role that an ignored column may have been meant for.
 pub fn suggested_role(cell: &[u8]) -> Option<Role> {
-    let is_any = |names: &[&str]| names.iter().any(|name| is_named(cell, name));
     let is_capacity = is_capacity_like(cell) || resembles(cell, &["cap"]) && key(cell).len() <= 7;
     if flag_named(cell).is_some() || resembles(cell, &["oneway", "twoway", "directed", "direction"])
     {
         Some(Role::TwoWay)
-    } else if is_any(&["reverse"]) || is_capacity && resembles(cell, &["rev", "back"]) {
+    } else if is_named(cell, "reverse") || is_capacity && resembles(cell, &["rev", "back"]) {
         Some(Role::Reverse)
-    } else if is_any(&LOWER)
-        || is_any(&["low", "lb", "demand", "minflow", "lowerlimit"])
+    } else if is_any(cell, &LOWER)
+        || is_any(cell, &["low", "lb", "demand", "minflow", "lowerlimit"])
         || is_capacity && resembles(cell, &["min", "low"])
     {
         Some(Role::Lower)
     } else if is_capacity_like(cell) {
         Some(Role::Capacity)
-    } else if is_any(&FROM[..5]) {
+    } else if is_any(cell, &FROM[..5]) {
         Some(Role::From)
     } else {
-        is_any(&TO[..6]).then_some(Role::To)
+        is_any(cell, &TO[..6]).then_some(Role::To)
     }
 }

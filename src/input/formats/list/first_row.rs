@@ -89,11 +89,11 @@ pub fn note_header_as_edge(rows: &[Row], reader: &mut Reader) {
         !edges.iter().skip(1).any(|edge| ends.contains(&edge.tail) || ends.contains(&edge.head))
     };
     if counts_up(first, 0) && !goes_on && !has_spaces || is_worded && stands_apart() {
-        let remedy = "If it is one, remove it; if not, give --format edges.";
+        let doubt = "this row was read as an edge, but looks like a header";
         reader.notes.at(
             &first.line,
-            "this row was read as an edge, but looks like a header",
-            remedy,
+            doubt,
+            "If it is one, remove it; if not, give --format edges.",
         );
     }
 }

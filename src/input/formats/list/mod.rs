@@ -6,7 +6,7 @@ mod held;
 mod networkx;
 
 use crate::input::cells::{is_missing, looks_numeric};
-use crate::input::draft::{usual_terminal, Nodes, Summary};
+use crate::input::draft::Summary;
 use crate::input::error::{quoted, Error, Result};
 use crate::input::reader::Reader;
 use crate::input::settings::{Format, Role};
@@ -59,8 +59,7 @@ pub fn read(Opening { rows, .. }: &Opening, reader: &mut Reader) -> Result<Summa
     if let Some(row) = rows[1..].iter().find(|row| list.says_undirected(row)) {
         reader.directions.called_undirected = Some(row.line.clone());
     }
-    let terminals = [0, 1].map(|end| usual_terminal(&reader.builder.namer, end));
-    Ok(Summary::new("edges", Nodes::Named, terminals))
+    Ok(Summary::named("edges", &reader.builder.namer))
 }
 
 impl List {
@@ -83,19 +82,17 @@ impl List {
             return Ok(list(None, Columns::by_place(width, settings, &first.line)?, width, None));
         };
         let names: Vec<&[u8]> = header.iter().collect();
-        let mut columns = Columns::by_header(&names, settings, &header.line, &mut reader.notes)?;
+        let columns = Columns::by_header(&names, settings, &header.line, &mut reader.notes)?;
         reader.directions.flag_name.extend(columns.flag().map_or(&[][..], |(_, at)| names[at]));
-        let (mut width, second) = (header.len(), rows.get(1).unwrap_or(first));
-        if table::has_row_names(&header, second, reader.rows.separator) {
-            (columns, width) = (columns.shifted(), width + 1);
-        }
-        let dictionaries =
-            columns[Role::Capacity].and_then(|at| Dictionaries::in_column(at, second));
         // A row that fits is the header again only if no capacity tells it from an edge.
         if columns[Role::Capacity].is_none() || settings.capacity.is_some() {
-            let is_shifted = usize::from(width > header.len());
-            reader.shortcut.heading = Some(header.get(columns.ends()[0] - is_shifted).to_vec());
+            reader.shortcut.heading = Some(header.get(columns.ends()[0]).to_vec());
         }
+        let second = rows.get(1).unwrap_or(first);
+        let margin = table::margin(&header, second, reader.rows.separator);
+        let (columns, width) = (columns.shifted(margin), header.len() + margin);
+        let dictionaries =
+            columns[Role::Capacity].and_then(|at| Dictionaries::in_column(at, second));
         Ok(list(Some(header), columns, width, dictionaries))
     }
 

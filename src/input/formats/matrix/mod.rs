@@ -4,7 +4,7 @@
 
 mod shape;
 
-use crate::input::draft::{usual_terminal, Amounts, Nodes, OwnTerminal, Summary};
+use crate::input::draft::{Amounts, Nodes, OwnTerminal, Summary};
 use crate::input::error::{quoted, Error, Line, Result};
 use crate::input::reader::Reader;
 use crate::input::settings::{Format, Settings};
@@ -82,18 +82,12 @@ pub fn read(opening: &Opening, reader: &mut Reader) -> Result<Summary> {
     } else if reader.builder.edges.undirected {
         pair_up(reader);
     }
-    let mut summary = summary(&shape.names(), size as u64, first, reader);
-    if !own_rows.is_empty() {
-        summary.terminals = [0, 1].map(|end| usual_terminal(&reader.builder.namer, end));
-    }
+    let summary = summary(&shape.names(), size as u64, first, reader);
     for (at, row) in own_rows.iter().filter(|_| count == size && own_rows.len() < size) {
         if !seen.contains(&nodes[*at]) {
             let doubt = format!("{} heads no column, so no edge enters it", quoted(row.get(0)));
-            reader.notes.at(
-                &row.line,
-                doubt,
-                "If its column is spelled otherwise, write them alike.",
-            );
+            let remedy = "If its column is spelled otherwise, write them alike.";
+            reader.notes.at(&row.line, doubt, remedy);
         }
     }
     Ok(summary)
@@ -206,14 +200,18 @@ fn summary(labels: &[&[u8]], size: u64, line: &Line, reader: &mut Reader) -> Sum
         let doubt = format!("{} was read as a node", quoted(last));
         reader.notes.at(line, doubt, "Remove the totals.");
     }
+    let named = Summary::named("matrix", &reader.builder.namer);
+    // A pivot table has more nodes than columns, and no last one.
+    if reader.builder.namer.count() as usize > labels.len() {
+        return named;
+    }
     let by_place = [first, last].map(|label| OwnTerminal { name: label.to_vec(), line: None });
-    let terminals = match [0, 1].map(|end| usual_terminal(&reader.builder.namer, end)) {
+    let terminals = match named.terminals {
         [Ok(source), Ok(sink)] => [source, sink],
         _ => by_place,
     };
     if (terminals[0].name != *first || terminals[1].name != *last)
         && !reader.settings.settles_terminals()
-        && reader.builder.namer.count() as usize == labels.len()
     {
         let doubt =
             "the terminals were found by their names, and are not the first node and the last";
