@@ -111,6 +111,8 @@ fn advice_on_options() {
             "two-way=COLUMN", "--columns two-way=x", "5"),
         ("from,to,capacity,x\nt,s,5,1\ns,t,1,0\n", "--columns two-way=y",
             "a name from the header, or a position", "--columns two-way=4", "6"),
+        ("source,origin,to,capacity\nsurvey,s,t,4\n", "",
+            "--columns from=COLUMN", "--columns from=origin", "4"),
         ("s t 4\n", "--columns from=1,to=1",
             "Correct --columns", "--columns from=1,to=2", "4"),
         ("from,to,capacity,reverse_capacity,x\nt,s,5,2,1\n", "--columns two-way=x",
@@ -226,6 +228,7 @@ fn advice_on_tables() {
             ["source target", "from to\nsource target"], "1"),
         ("s a x\na t 3\n", "", "Correct it; if this row is a header", ["x", "2"], "2"),
         ("from,to,capacity\ns,t,3\n,,3\n", "", "Label it Total", [",,", "Total,,"], "3"),
+        (&"s t 1\t".repeat(200_000), "", "a line of its own", ["\t", "\n"], "200000"),
         ("s t 5\nt s 5\n", "cut-tree", "list it once", ["t s 5\n", ""], "s t 5"),
     ]);
 }
@@ -278,6 +281,7 @@ fn advice_on_counted_files() {
         (&dimacs("a 1 2 0 5"), "-t 2", "a U V CAPACITY", [" 0", ""], "5"),
         (&dimacs("e 1 2 5"), "-t 2", "Start each line with a", ["e", "a"], "5"),
         (&dimacs("a 1 2 5\np max 9 9"), "-t 2", "one network at a time", ["p max 9 9", ""], "5"),
+        (&dimacs("n 2 s\na 1 2 5"), "-t 2", "Keep one", ["n 2 s", ""], "5"),
         ("p max 2 x\na 1 2 5\n", "-s 1 -t 2", "then the number of edges", ["2 x", "2 1"], "5"),
         ("p sp 2 1\na 1 2 5\n", "-s 1 -t 2", "Convert it", ["sp", "max"], "5"),
         ("a 1 2 5\n", "-s 1 -t 2", "p max NODES ARCS", ["a", "p max 2 1\na"], "5"),
@@ -306,6 +310,21 @@ fn advice_on_the_rows_of_a_node_file() {
         scratch("advice-roads", "<FIRST THRU NODE> 2\n<END OF METADATA>\n~ a b c ;\n1 2 9 ;\n");
     let edit = ("node,supply,demand\n1,5,2\n", "-t 2", "net supply", ["5,2", "3,"], "3");
     follow_edits(&format!("'{}' --node-file -", roads.display()), &[edit]);
+}
+
+#[test]
+fn advice_on_two_node_files() {
+    let [network, first] = [("advice-edge", "a t 9\n"), ("advice-first", "node,supply\na,4\n")]
+        .map(|(name, text)| scratch(name, text).display().to_string());
+    let edit = ("node,supply,capacity\na,5,6\n", "--node-file -", "Keep one", ["5", ""], "4");
+    follow_edits(&format!("'{network}' --node-file '{first}'"), &[edit]);
+}
+
+#[test]
+fn a_list_that_is_cut_short_can_be_had_in_full() {
+    let input = format!("from,to,lower,capacity\ns,a,0,1\n{}", "a,t,1,1\n".repeat(30));
+    assert!(memoflow("", &input).stderr.contains("--cut gives these lists in full"));
+    assert_eq!(memoflow("--cut", &input).stderr.matches("a -> t (1)").count(), 30);
 }
 
 #[test]
