@@ -3,8 +3,8 @@
 use super::{verify, verify_cuts};
 use crate::model::tests::plain;
 use crate::model::{solve, Answer, Imbalance, Maximum, Obstacle, Outcome, Plan};
-use crate::problem::{Flow, InputEdge, NodeLimits, Problem, Way, INFINITE};
-use crate::solve::{Request, Want};
+use crate::problem::{InputEdge, NodeLimits, Problem, Way, INFINITE};
+use crate::solve::{Flow, Request, Want};
 
 /// A change to a right answer, and a part of the reason why it is then wrong.
 type Spoiler<'a> = (&'a dyn Fn(&mut Answer), &'a str);

@@ -6,7 +6,8 @@ use super::proof::{prove, Divide, Proof};
 use super::residual::{entry, exit, Origin, Reach};
 use super::sum::Sum;
 use crate::model::{Answer, Border, Cut, Imbalance, Maximum, Obstacle, Outcome, Plan};
-use crate::problem::{Flows, Limit, LimitKind, NodeLimits, Problem, Way, INFINITE};
+use crate::problem::{Limit, LimitKind, NodeLimits, Problem, Way, INFINITE};
+use crate::solve::Flows;
 use std::collections::HashSet;
 
 /// Proves an answer that has its flows. The error is the first reason why it is wrong.
@@ -85,7 +86,7 @@ fn unbounded(
     start: Option<&Plan>,
 ) -> Result<(), Fault> {
     match start {
-        Some(plan) => drop(accounts(problem, &Stated(problem, &plan.flows))?),
+        Some(plan) => drop(accounts(problem, &Stated(problem, &plan.flows), 0)?),
         None => require(!problem.has_lower_bounds(), "no flow meets the bounds")?,
     }
     let edges = problem.ways().map(|way| problem.edge(way));

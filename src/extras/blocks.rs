@@ -4,11 +4,14 @@
 pub(crate) type WeightedEdge<C> = (usize, usize, C);
 
 /// A largest piece that no single node disconnects: its nodes, and its edges by places in that list.
-pub(crate) type Block<C> = (Vec<usize>, Vec<WeightedEdge<C>>);
+pub(crate) type Biconnected<C> = (Vec<usize>, Vec<WeightedEdge<C>>);
 
 /// The blocks, without loops. A block of two nodes and no edge joins each further component to
 /// node 0, so that all of them hang together as a tree.
-pub(crate) fn split_into_blocks<C: Copy>(nodes: usize, edges: &[WeightedEdge<C>]) -> Vec<Block<C>> {
+pub(crate) fn split_into_blocks<C: Copy>(
+    nodes: usize,
+    edges: &[WeightedEdge<C>],
+) -> Vec<Biconnected<C>> {
     let mut adjacent = vec![vec![]; nodes];
     for &(from, to, _) in edges {
         adjacent[from].push(to);

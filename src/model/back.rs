@@ -2,13 +2,13 @@
 
 use super::answer::{Border, Cut, Maximum, Outcome, Plan};
 use super::cycles;
-use super::layout::Layout;
-use crate::problem::{Flow, Flows, InputEdge, Limit, Way};
-use crate::solve::{self, Detail, Instance, Want};
+use super::reduction::Reduction;
+use crate::problem::{InputEdge, Limit, Way};
+use crate::solve::{self, Detail, Flow, Flows, Instance, Want};
 
-impl Layout<'_> {
+impl Reduction<'_> {
     /// What a solve of the network found. Bottlenecks take both sides.
-    pub fn outcome(&self, network: Instance, solved: solve::Answer, want: Want) -> Outcome {
+    pub fn outcome(&self, network: Instance, solved: solve::MaxFlow, want: Want) -> Outcome {
         match solved.detail {
             Detail::NotAsked => Outcome::Maximum(Maximum::default()),
             Detail::Unbounded(path) => {

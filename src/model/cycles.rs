@@ -2,8 +2,8 @@
 
 use crate::extras::cycles::{self, Stream};
 use crate::flow::pages::reserve;
-use crate::problem::{Flow, Flows, Width};
-use crate::solve::Instance;
+use crate::problem::Width;
+use crate::solve::{Flow, Flows, Instance};
 
 /// Lowers the flows until every cycle has an edge that carries no more than its lower bound.
 pub fn cancel(network: Instance, lower: &[u128], flows: &mut Flows) {

@@ -1,7 +1,7 @@
 //! The Gomory-Hu tree of a problem whose edges are undirected.
 
 use super::series::with_bypasses;
-use super::Failure;
+use super::Unsolved;
 use crate::extras::blocks::WeightedEdge;
 use crate::extras::cut_tree::{gomory_hu, lightest_first, tree_by_blocks, tree_by_flows};
 use crate::problem::{EdgeList, InputEdge, Problem, Width, INFINITE};
@@ -15,7 +15,7 @@ pub fn cut_tree(
     problem: &Problem,
     algorithm: Algorithm,
     mut next_cut: impl FnMut(),
-) -> Result<Vec<InputEdge>, Failure> {
+) -> Result<Vec<InputEdge>, Unsolved> {
     let nodes: Vec<u32> = problem.names.mentioned().collect();
     let mut rank = vec![0; problem.names.len() as usize];
     (0..).zip(&nodes).for_each(|(place, &node)| rank[node as usize] = place);
@@ -95,7 +95,7 @@ fn by_separate_solves(
     edges: &EdgeList,
     algorithm: Algorithm,
     next_cut: &mut dyn FnMut(),
-) -> Result<Vec<WeightedEdge<u128>>, solve::Failure> {
+) -> Result<Vec<WeightedEdge<u128>>, solve::Unfinished> {
     let request = Request { algorithm, want: Want { source_side: true, ..Want::default() } };
     let links = gomory_hu((0..nodes).collect(), |source, sink| {
         next_cut();
@@ -107,5 +107,5 @@ fn by_separate_solves(
         })
     });
     // Nobody stops these solves, so there is one way to fail.
-    links.map(lightest_first).ok_or(solve::Failure::TooLarge)
+    links.map(lightest_first).ok_or(solve::Unfinished::TooLarge)
 }

@@ -5,7 +5,7 @@ use crate::flow::pages::reserve;
 use crate::flow::Capacity;
 
 /// One edge. Its capacity is in the list's unit, or `INFINITE`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct InputEdge {
     pub tail: u32,
     pub head: u32,
@@ -125,6 +125,11 @@ impl EdgeList {
             let touches = |edge: &&StoredEdge<_>| nodes.iter().any(|&node| edge.tail == node || edge.head == node);
             list.iter().filter(touches).map(view).for_each(visit)
         });
+    }
+
+    /// The edges whose tails pass a test.
+    pub fn leaving(&self, test: impl Fn(u32) -> bool, visit: impl FnMut(InputEdge)) {
+        with_list!(&self.store, list => list.iter().filter(|edge| test(edge.tail)).map(view).for_each(visit));
     }
 
     /// Appends an edge, unless 128 bits cannot hold its capacity and the others in one unit.

@@ -1,18 +1,18 @@
 //! A maximum-flow problem as it was stated: exact capacities, and the input's own node names.
 
 mod amount;
+mod describe;
 mod edges;
-mod flows;
 mod names;
 mod terms;
 mod texts;
 
 pub use amount::{push_amount, push_integer, show_amount, Amount, INFINITE};
+pub use describe::{listing, shown, LISTED};
 pub use edges::{interleave, EdgeList, InputEdge, Store, StoredEdge, Width};
-pub use flows::{Flow, Flows};
-pub use names::{decode, Mention, Namer, Names, SMALL};
+pub use names::{Mention, Namer, Names, SMALL};
 pub use terms::{Limit, LimitKind, Way};
-pub use texts::Hasher;
+pub use texts::{decode, Hasher};
 
 /// A network with its terminals and limits. Every amount is in the unit of `edges`.
 pub struct Problem {
@@ -23,12 +23,12 @@ pub struct Problem {
     pub reverse: Vec<u128>,
     /// The sources and the sinks that have no limit of their own. No node is listed twice.
     pub terminals: [Vec<u32>; 2],
-    /// The rows of the node file. No node is listed twice.
+    /// The limits of nodes. No node is listed twice.
     pub limits: Vec<NodeLimits>,
     pub names: Names,
     /// How many nodes the input declares, or else mentions.
     pub node_count: u64,
-    /// The layout that the input was read as.
+    /// The format that the input was read as.
     pub format: &'static str,
 }
 
@@ -36,16 +36,26 @@ impl Problem {
     /// Counts every amount in a unit that is at least as fine. If one does not fit, the problem is
     /// left in mixed units and is of no further use.
     pub fn refine(&mut self, places: u32) -> Option<()> {
-        let rows = self.limits.iter_mut();
-        let limits = rows.flat_map(|row| [&mut row.supply, &mut row.demand, &mut row.capacity]);
-        for digits in limits.flatten().chain(&mut self.lower).chain(&mut self.reverse) {
-            *digits = Amount { digits: *digits, places: self.edges.places }.in_places(places)?;
-        }
-        self.edges.refine(places)
+        refine(&mut self.edges, [&mut self.lower, &mut self.reverse], &mut self.limits, places)
     }
 }
 
-/// What the node file says about one node.
+/// Does what `Problem::refine` does, for the parts of a problem that is still being read.
+pub fn refine(
+    edges: &mut EdgeList,
+    lists: [&mut Vec<u128>; 2],
+    rows: &mut [NodeLimits],
+    places: u32,
+) -> Option<()> {
+    let limits =
+        rows.iter_mut().flat_map(|row| [&mut row.supply, &mut row.demand, &mut row.capacity]);
+    for digits in limits.flatten().chain(lists.into_iter().flatten()) {
+        *digits = Amount { digits: *digits, places: edges.places }.in_places(places)?;
+    }
+    edges.refine(places)
+}
+
+/// The limits of one node.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct NodeLimits {
     pub node: u32,

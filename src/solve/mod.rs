@@ -3,6 +3,7 @@
 mod algorithm;
 mod bounds;
 mod engines;
+mod flows;
 mod pairing;
 mod push_relabel;
 #[cfg(test)]
@@ -12,17 +13,18 @@ mod wiring;
 pub use crate::flow::watch::{Augmentation, Counters, Observer};
 pub use algorithm::Algorithm;
 pub use engines::Effort;
+pub use flows::{Flow, Flows};
 
 use crate::flow::meter::Meter;
 use crate::flow::side::Side;
 use crate::flow::solver::Solver;
-use crate::problem::{EdgeList, Flows, Width, INFINITE};
+use crate::problem::{EdgeList, Width, INFINITE};
 use std::time::{Duration, Instant};
 use wiring::Wiring;
 
 /// The maximum flow, and how it was found.
 #[derive(Default)]
-pub struct Answer {
+pub struct MaxFlow {
     /// In the problem's unit, or `INFINITE`.
     pub value: u128,
     pub detail: Detail,
@@ -45,7 +47,7 @@ pub enum Detail {
 }
 
 #[derive(Debug, PartialEq, Eq)]
-pub enum Failure {
+pub enum Unfinished {
     /// The value needs more than 128 bits.
     TooLarge,
     /// The observer said no.
@@ -85,15 +87,15 @@ pub fn solve(
     instance: Instance,
     request: Request,
     observer: &mut dyn Observer,
-) -> Result<Answer, Failure> {
+) -> Result<MaxFlow, Unfinished> {
     let (Instance { nodes, ends, edges }, started) = (instance, Instant::now());
     if let Some(path) = bounds::infinite_path(edges, nodes, ends) {
         let effort = Effort { finished_by: request.algorithm, ..Effort::default() };
-        return Ok(Answer {
+        return Ok(MaxFlow {
             value: INFINITE,
             detail: Detail::Unbounded(path),
             effort,
-            ..Answer::default()
+            ..MaxFlow::default()
         });
     }
     let ceiling = bounds::ceiling(edges, ends);
@@ -115,7 +117,7 @@ struct Job<'a> {
 }
 
 impl Job<'_> {
-    fn run<C: Width>(self) -> Result<Answer, Failure> {
+    fn run<C: Width>(self) -> Result<MaxFlow, Unfinished> {
         let Instance { nodes, ends, edges } = self.instance;
         let Request { algorithm, want } = self.request;
         // The paper's algorithms are counted on the network as it was given.
@@ -131,9 +133,9 @@ impl Job<'_> {
         let mut solver = Solver { graph, ..Solver::default() };
         let (value, effort) = engines::run(algorithm, &mut solver, ends, &mut meter);
         if meter.watch.is_stopped {
-            return Err(Failure::Stopped);
+            return Err(Unfinished::Stopped);
         } else if value >= self.ceiling {
-            return Err(Failure::TooLarge);
+            return Err(Unfinished::TooLarge);
         }
         let mut cut = |side| solver.reached(side, ends[side]);
         let source_side = if want.source_side { cut(Side::Source) } else { Vec::new() };
@@ -142,7 +144,7 @@ impl Job<'_> {
             meter.watch.value = Some(value);
             solver.write_flow(&mut meter);
             if meter.watch.is_stopped {
-                return Err(Failure::Stopped);
+                return Err(Unfinished::Stopped);
             }
         }
         let flows = wiring.flows(edges, &solver.graph, &places);
@@ -152,6 +154,6 @@ impl Job<'_> {
             Detail::Bounded { flows, source_side, sink_side }
         };
         let (capacity_bits, solve_time) = (8 * size_of::<C>(), self.started.elapsed() - build_time);
-        Ok(Answer { value, detail, effort, capacity_bits, build_time, solve_time })
+        Ok(MaxFlow { value, detail, effort, capacity_bits, build_time, solve_time })
     }
 }

@@ -10,10 +10,10 @@ use crate::problem::Width;
 
 /// How many edges are tried. Pairing pays for itself if half of them have an opposite.
 const SAMPLE: u32 = u64::BITS;
-/// An edge waits in one of the buckets just after its lower node's, so edges in a local order stay
+/// An edge waits in one of the bins just after its lower node's, so edges in a local order stay
 /// in the cache. More of them suit hubs.
 const WINDOW_BITS: u32 = 12;
-/// The edges that can wait in one bucket, which bounds the time whatever the input.
+/// The edges that can wait in one bin, which bounds the time whatever the input.
 const SLOTS: usize = 4;
 /// How many edges ahead the table is fetched.
 const LEAD: u32 = 16;
@@ -58,16 +58,16 @@ pub fn is_worthwhile<C: Width>(count: u32, ends: [u32; 2], edge: impl Fn(u32) ->
     is_most(found.count_ones() as usize)
 }
 
-/// Edges that wait for their opposites. A bucket and a key together tell both ends.
+/// Edges that wait for their opposites. A bin and a key together tell both ends.
 #[derive(Clone, Copy)]
 #[repr(align(32))]
-struct Bucket {
+struct Bin {
     /// Twice the difference between the ends, plus 1 if the head is higher; `NONE` in a free slot.
     keys: [u32; SLOTS],
     pairs: [u32; SLOTS],
 }
 
-impl Bucket {
+impl Bin {
     /// A slot with this key. All are compared at once, since a search would be mispredicted.
     #[inline]
     fn find(&self, key: u32) -> Option<usize> {
@@ -88,7 +88,7 @@ pub fn pair<C: Width>(
     let home = |Pair { tail, head, .. }: Pair<C>| {
         tail.min(head) * stride + scatter(tail.abs_diff(head).into(), WINDOW_BITS)
     };
-    let empty = Bucket { keys: [NONE; SLOTS], pairs: [0; SLOTS] };
+    let empty = Bin { keys: [NONE; SLOTS], pairs: [0; SLOTS] };
     let mut table = Flat::new(empty, nodes * stride + (1 << WINDOW_BITS));
     let mut paired = Paired { pairs: Vec::new(), shares: Flat::default() };
     reserve(count as usize, &mut paired.pairs);
@@ -103,23 +103,23 @@ pub fn pair<C: Width>(
     paired
 }
 
-/// Joins an edge to its opposite if that waits in the bucket, or else lets it wait there.
+/// Joins an edge to its opposite if that waits in the bin, or else lets it wait there.
 #[inline(always)]
 fn join<C: Width>(
     pairs: &mut Vec<Pair<C>>,
-    bucket: &mut Bucket,
+    bin: &mut Bin,
     edge: Pair<C>,
     ends: [u32; 2],
 ) -> Flagged {
     let key = edge.tail.abs_diff(edge.head) << 1 | u32::from(edge.tail < edge.head);
     // The two residuals add up to both capacities, and that has to fit.
     if edge.ahead <= C::MAX.share(2) && !edge.is_tap(ends) {
-        if let Some(at) = bucket.find(key ^ 1) {
-            bucket.keys[at] = NONE;
-            pairs[bucket.pairs[at] as usize].back = edge.ahead;
-            return Flagged::new(bucket.pairs[at], true);
-        } else if let Some(at) = bucket.find(NONE) {
-            (bucket.keys[at], bucket.pairs[at]) = (key, pairs.len() as u32);
+        if let Some(at) = bin.find(key ^ 1) {
+            bin.keys[at] = NONE;
+            pairs[bin.pairs[at] as usize].back = edge.ahead;
+            return Flagged::new(bin.pairs[at], true);
+        } else if let Some(at) = bin.find(NONE) {
+            (bin.keys[at], bin.pairs[at]) = (key, pairs.len() as u32);
         }
     }
     pairs.push(edge);

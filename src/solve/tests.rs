@@ -19,7 +19,7 @@ fn answer(
     problem: &Problem,
     algorithm: Algorithm,
     detail: bool,
-) -> Result<model::Answer, model::Failure> {
+) -> Result<model::Answer, model::Unsolved> {
     let want = if detail { Want::ALL } else { Want::default() };
     model::solve(problem, Request { algorithm, want }, &mut ())
 }
@@ -151,6 +151,6 @@ fn the_type_is_the_narrowest_that_cannot_overflow() {
     assert_eq!(bits("s t 3e9\ns t 3e9\n", false), Ok(64));
     assert_eq!(bits("s t 1e19\ns t 1e19\n", false), Ok(128));
     assert_eq!(bits("s t 3e38\n", false), Ok(128));
-    assert_eq!(bits("s t 3e38\n", true), Err(Failure::TooLarge.into()));
-    assert_eq!(bits("s t 3e38\ns t 3e38\n", false), Err(Failure::TooLarge.into()));
+    assert_eq!(bits("s t 3e38\n", true), Err(Unfinished::TooLarge.into()));
+    assert_eq!(bits("s t 3e38\ns t 3e38\n", false), Err(Unfinished::TooLarge.into()));
 }

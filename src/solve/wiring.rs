@@ -1,10 +1,11 @@
 //! An edge list to a graph, and the graph's flow back to the edges.
 
+use super::flows::{Flow, Flows};
 use super::pairing::{self, Paired};
 use crate::flow::flat::{Flagged, Flat, NONE};
 use crate::flow::graph::Graph;
 use crate::flow::layout::{lay_out, Pair, Place};
-use crate::problem::{EdgeList, Flow, Flows, Store, StoredEdge, Width};
+use crate::problem::{EdgeList, Store, StoredEdge, Width};
 
 /// How an edge list becomes a graph.
 #[derive(Clone, Copy)]
