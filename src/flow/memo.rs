@@ -14,7 +14,7 @@ use super::side::Side;
 /// The work of entering a node, which mostly waits for memory.
 const STEP_WORK: u64 = 16;
 /// The work of starting a phase at a root: it is levelled, reset, tried and pruned.
-const ROOT_WORK: u64 = 4;
+pub const ROOT_WORK: u64 = 8;
 
 /// A node of the current path.
 #[derive(Clone, Copy, Default)]
@@ -49,34 +49,21 @@ pub struct Memo<C> {
 impl<C: Capacity> Memo<C> {
     /// Runs phases as far as the meter allows, and says whether no more flow can arrive.
     pub fn run(&mut self, graph: &mut Graph<C>, meter: &mut Meter) -> bool {
-        while meter.spend(0, graph.roots.sent) {
-            if self.phase(graph, meter) {
-                return true;
+        while graph.roots.wanted() > C::ZERO {
+            meter.work += ROOT_WORK * graph.roots.prune();
+            self.levels.restart(graph);
+            loop {
+                let side = self.levels.cheaper();
+                let arcs = self.levels.fronts[side].arcs;
+                if arcs == 0 || !meter.spend(arcs.into(), graph.roots.sent) {
+                    return arcs == 0;
+                } else if self.levels.grow(graph, side) {
+                    break;
+                }
             }
+            self.block(graph, meter);
         }
-        false
-    }
-
-    /// Runs one phase, as far as the meter allows, and says whether no more flow can arrive.
-    pub fn phase(&mut self, graph: &mut Graph<C>, meter: &mut Meter) -> bool {
-        let [supplies, demands] = graph.roots.prune();
-        if supplies == 0 || demands == 0 || graph.roots.wanted() == C::ZERO {
-            return true;
-        }
-        if !meter.spend(ROOT_WORK * (supplies + demands), graph.roots.sent) {
-            return false;
-        }
-        self.levels.restart(graph);
-        loop {
-            let side = self.levels.cheaper();
-            let arcs = self.levels.fronts[side].arcs;
-            if arcs == 0 || !meter.spend(arcs.into(), graph.roots.sent) {
-                return arcs == 0;
-            } else if self.levels.grow(graph, side) {
-                self.block(graph, meter);
-                return false;
-            }
-        }
+        true
     }
 
     /// Sends a blocking flow through the level graph.

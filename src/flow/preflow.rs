@@ -24,7 +24,7 @@ pub const DEAD: u32 = NONE - 1;
 pub const PUSH_WORK: u64 = 3;
 const NODE_WORK: u64 = 10;
 /// Passes of work in an exact round: fewer keep labels sharper, and cost more searches.
-const PASSES: u32 = 3;
+const PASSES: u32 = 5;
 /// This round is flat, and so is each that is twice as late. Few networks need so many.
 const FLAT_ROUND: u32 = 8;
 /// The first round is flat if the farthest node is this many times as far as any excess.

@@ -101,11 +101,11 @@ impl<C: Capacity> Roots<C> {
     }
 
     /// Forgets the roots that have run out, and counts the rest.
-    pub fn prune(&mut self) -> [u64; 2] {
+    pub fn prune(&mut self) -> u64 {
         let left = &self.left;
         for side in SIDES {
             self.nodes[side].retain(|&root| left[root][side] > C::ZERO);
         }
-        [self.nodes[Source].len() as u64, self.nodes[Sink].len() as u64]
+        (self.nodes[Source].len() + self.nodes[Sink].len()) as u64
     }
 }

@@ -2,11 +2,16 @@
 
 use super::capacity::Capacity;
 use super::direction::narrower_side;
+use super::memo::ROOT_WORK;
 use super::meter::Meter;
 use super::preflow::Preflow;
 use super::singles::match_singles;
 use super::solver::Solver;
 use super::trees::Trees;
+
+/// Trees go on while each turn brings them nearer to their end, at a pace that reaches it within
+/// this many. More would finish more networks, and waste more on the rest.
+const TURNS: u64 = 16;
 
 /// The default strategy.
 pub fn search_then_pseudoflow<C: Capacity>(solver: &mut Solver<C>, meter: &mut Meter) {
@@ -15,22 +20,26 @@ pub fn search_then_pseudoflow<C: Capacity>(solver: &mut Solver<C>, meter: &mut M
     }
 }
 
-/// Runs the memo search in each of its forms, and says whether it has finished.
+/// Runs the memo search in the form that suits the roots, and says whether it has finished.
 pub fn search_while_it_pays<C: Capacity>(solver: &mut Solver<C>, meter: &mut Meter) -> bool {
-    let graph = &mut solver.graph;
+    let (graph, turn) = (&mut solver.graph, meter.pass / 2);
     match_singles(graph, meter);
-    meter.allow(meter.pass);
-    if solver.memo.run(graph, meter) {
-        return true;
+    meter.allow(turn);
+    // Phases start afresh at every root. Trees do so only once.
+    if ROOT_WORK * graph.roots.prune() < turn || graph.roots.wanted() == C::ZERO {
+        return solver.memo.run(graph, meter);
     }
     let mut trees = Trees::new(graph);
-    loop {
-        let before = trees.unexplored();
-        meter.allow(meter.pass);
-        if trees.grow(meter) {
+    let (first, mut before) = (trees.unexplored(), u64::MAX);
+    for turns_left in (1..=TURNS).rev() {
+        let unexplored = trees.unexplored();
+        if unexplored >= before || unexplored * TURNS > first * turns_left {
+            break;
+        } else if trees.grow(meter) {
             return true;
-        } else if 4 * trees.unexplored() > 3 * before {
-            return false;
         }
+        before = unexplored;
+        meter.allow(turn);
     }
+    false
 }

@@ -32,7 +32,7 @@ struct Link {
 }
 
 pub struct Trees<'a, C> {
-    pub graph: &'a mut Graph<C>,
+    graph: &'a mut Graph<C>,
     /// STACK: the nodes that are cut off, and have yet to look for a new parent.
     stack: Vec<u32>,
     /// SEEN: the side whose trees hold each node.
@@ -42,14 +42,14 @@ pub struct Trees<'a, C> {
     /// The nodes of each side that may have an open arc out of its trees.
     queues: [VecDeque<u32>; 2],
     is_queued: Flat<[bool; 2]>,
-    pub paths: u32,
+    paths: u32,
     /// The work that the meter has yet to hear of.
     work: u64,
 }
 
 impl<'a, C: Capacity> Trees<'a, C> {
+    /// A tree for each root. The roots have to be pruned, and some flow still wanted.
     pub fn new(graph: &'a mut Graph<C>) -> Self {
-        graph.roots.prune();
         let mut seen = Flat::new(None, graph.nodes());
         let mut is_queued = Flat::new([false; 2], graph.nodes());
         for side in SIDES {

@@ -56,6 +56,7 @@ impl<C: Capacity> Hurry<C> {
             },
             |solver, meter| {
                 meter.allow(20 * meter.pass);
+                solver.graph.roots.prune();
                 if solver.graph.roots.wanted() > C::ZERO
                     && !Trees::new(&mut solver.graph).grow(meter)
                 {
