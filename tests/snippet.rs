@@ -245,7 +245,8 @@ fn the_capacity_trait_is_sealed() {
 fn each_public_call_has_a_line_of_documentation() {
     for (paste, count) in [(SMALL, 9), (DEFAULT, 14), (FULL, 24)] {
         let text = memoflow(paste, "").ok();
-        let lines: Vec<_> = text.lines().map(str::trim).collect();
+        let lines: Vec<_> =
+            text.lines().map(str::trim).filter(|line| !line.starts_with("#[")).collect();
         let calls: Vec<_> = lines.windows(2).filter(|pair| pair[1].starts_with("pub fn")).collect();
         assert_eq!(calls.len(), count);
         calls.iter().for_each(|pair| {

@@ -1,16 +1,16 @@
 //! Takes an undirected network apart at its cut nodes, by one depth-first search. O(n + m).
 
 /// Two nodes, and the capacity of an edge or the value of a minimum cut between them.
-pub(crate) type WeightedEdge<C> = (usize, usize, C);
+pub(crate) type Weighted<C> = (usize, usize, C);
 
 /// A largest piece that no single node disconnects: its nodes, and its edges by places in that list.
-pub(crate) type Biconnected<C> = (Vec<usize>, Vec<WeightedEdge<C>>);
+pub(crate) type Biconnected<C> = (Vec<usize>, Vec<Weighted<C>>);
 
 /// The blocks, without loops. A block of two nodes and no edge joins each further component to
 /// node 0, so that all of them hang together as a tree.
 pub(crate) fn split_into_blocks<C: Copy>(
     nodes: usize,
-    edges: &[WeightedEdge<C>],
+    edges: &[Weighted<C>],
 ) -> Vec<Biconnected<C>> {
     let mut adjacent = vec![vec![]; nodes];
     for &(from, to, _) in edges {

@@ -1,6 +1,6 @@
 //! The Gomory-Hu tree, by Gusfield's method within each biconnected block.
 
-use super::blocks::{split_into_blocks, WeightedEdge};
+use super::blocks::{split_into_blocks, Weighted};
 use crate::flow::{Capacity, Network};
 
 impl<C: Capacity> Network<C> {
@@ -32,8 +32,7 @@ impl<C: Capacity> Network<C> {
         };
         let tree = tree_of(&edges);
         // The infinite edges alone must account for every infinite link.
-        let infinite =
-            |tree: &[WeightedEdge<C>]| tree.iter().filter(|link| link.2 == C::MAX).count();
+        let infinite = |tree: &[Weighted<C>]| tree.iter().filter(|link| link.2 == C::MAX).count();
         edges.retain(|edge| edge.2 == C::MAX);
         let fits = infinite(&tree) == 0 || infinite(&tree) == infinite(&tree_of(&edges));
         assert!(fits, "overflow: a cut does not fit the type");
@@ -46,9 +45,9 @@ impl<C: Capacity> Network<C> {
 /// A minimum cut runs through one block, and all else follows the node that it hangs on.
 pub(crate) fn tree_by_blocks<C: Capacity>(
     nodes: usize,
-    edges: &[WeightedEdge<C>],
-    mut solve: impl FnMut(usize, Vec<WeightedEdge<C>>) -> Vec<WeightedEdge<C>>,
-) -> Vec<WeightedEdge<C>> {
+    edges: &[Weighted<C>],
+    mut solve: impl FnMut(usize, Vec<Weighted<C>>) -> Vec<Weighted<C>>,
+) -> Vec<Weighted<C>> {
     let mut links = vec![];
     for (nodes, edges) in split_into_blocks(nodes, edges) {
         let tree = solve(nodes.len(), edges);
@@ -58,9 +57,7 @@ pub(crate) fn tree_by_blocks<C: Capacity>(
 }
 
 /// The links of rooted trees in order, without those of the roots.
-pub(crate) fn lightest_first<C: Copy + Ord>(
-    mut links: Vec<WeightedEdge<C>>,
-) -> Vec<WeightedEdge<C>> {
+pub(crate) fn lightest_first<C: Copy + Ord>(mut links: Vec<Weighted<C>>) -> Vec<Weighted<C>> {
     links.retain(|link| link.0 != link.1);
     links.sort_by_key(|link| link.2);
     links
@@ -78,9 +75,9 @@ pub(crate) fn lightest_first<C: Copy + Ord>(
 /// The flow is never reset, since a circulation changes no cut.
 pub(crate) fn tree_by_flows<C: Capacity>(
     nodes: usize,
-    edges: Vec<WeightedEdge<C>>,
+    edges: Vec<Weighted<C>>,
     mut next_cut: impl FnMut(),
-) -> Vec<WeightedEdge<C>> {
+) -> Vec<Weighted<C>> {
     let (mut network, mut degree) = (Network::new(nodes), vec![C::ZERO; nodes]);
     for (from, to, capacity) in edges {
         network.add_undirected_edge(from, to, capacity);
@@ -113,7 +110,7 @@ pub(crate) fn tree_by_flows<C: Capacity>(
 pub(crate) fn gomory_hu<C: Copy + Default>(
     mut order: Vec<usize>,
     mut cut: impl FnMut(usize, usize) -> Option<(C, Vec<bool>)>,
-) -> Option<Vec<WeightedEdge<C>>> {
+) -> Option<Vec<Weighted<C>>> {
     let (nodes, root) = (order.len(), order.pop().unwrap_or(0));
     let mut tree: Vec<_> = (0..nodes).map(|node| (node, root, C::default())).collect();
     while let Some(source) = order.pop() {

@@ -2,6 +2,7 @@
 
 use crate::flow::flat::NONE;
 use crate::flow::{Capacity, Network};
+use std::mem::replace;
 
 impl<C: Capacity> Network<C> {
     /// Removes all flow that runs in circles; no node's balance changes. O(nm).
@@ -52,7 +53,7 @@ pub(crate) fn cancel<C: Capacity>(count: usize, streams: &mut [Stream<C>]) {
     let mut nodes = vec![Junction { first: NONE, place: NONE }; count];
     let mut next = vec![NONE; streams.len()];
     for (id, stream) in streams.iter().enumerate().filter(|(_, stream)| stream.flow > C::ZERO) {
-        next[id] = std::mem::replace(&mut nodes[stream.from as usize].first, id as u32);
+        next[id] = replace(&mut nodes[stream.from as usize].first, id as u32);
     }
     // The streams from the start to `node`. Each is the first of the node that it leaves.
     let mut walk: Vec<u32> = vec![];

@@ -1,7 +1,7 @@
 //! An edge as the user added it, and how its flow is read from a graph and written to one.
 
 use super::capacity::Capacity;
-use super::flat::{Flagged, NONE};
+use super::flat::Flagged;
 use super::graph::Graph;
 use super::layout::{insert, locate, Pair, TwoWay};
 use super::side::{Sink, Source};
@@ -34,14 +34,14 @@ pub struct Record<C> {
 }
 
 impl<C: Capacity> Record<C> {
-    #[inline(always)]
+    #[inline]
     pub fn new(tail: u32, head: u32, capacity: C, undirected: bool) -> Self {
         let link = Cell::new(Flagged::new(head, false));
         Record { tail: Flagged::new(tail, undirected), link, capacity }
     }
 
     /// The arcs of an edge that waits. Those of any edge have this room while it has no flow.
-    #[inline(always)]
+    #[inline]
     pub fn pair(&self) -> Pair<C> {
         let (tail, head) = (self.tail.number(), self.link.get().number());
         let back = if self.tail.flag() { self.capacity } else { C::ZERO };
@@ -61,9 +61,8 @@ impl<C: Capacity> Record<C> {
         let (Pair { tail, back, .. }, place) = (self.pair(), self.link.get());
         let (ahead, back) = (capacity - along + against, back + along - against);
         if place.flag() {
-            let tap = &mut graph.taps[place.number()];
-            let [from, _] = tap.ends(graph.folded.unwrap_or([NONE; 2]));
-            tap.room = if from == tail { ahead } else { back };
+            let [from, _] = graph.taps[place.number()].ends(graph.ends());
+            graph.taps[place.number()].room = if from == tail { ahead } else { back };
             return;
         }
         let arc = locate(graph, place.number());

@@ -57,7 +57,7 @@ impl<T: Clone> Flat<T> {
     }
 
     /// Appends an element, and returns its place.
-    #[inline(always)]
+    #[inline]
     pub fn add(&mut self, element: T) -> u32 {
         reserve(1, &mut self.0);
         self.0.push(element);
@@ -72,7 +72,7 @@ impl<T: Clone> Flat<T> {
     }
 
     /// Asks the processor to fetch an element that will be needed soon. Any index will do.
-    #[inline(always)]
+    #[inline]
     pub fn fetch(&self, _at: u32) {
         // SAFETY: a prefetch cannot fault, whatever the address, and every x86-64 has it.
         #[cfg(all(target_arch = "x86_64", not(debug_assertions)))]

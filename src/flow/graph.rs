@@ -66,18 +66,24 @@ pub struct Graph<C> {
 }
 
 impl<C: Capacity> Graph<C> {
-    #[inline(always)]
+    /// The folded terminals, or else two numbers that no node has.
+    #[inline]
+    pub fn ends(&self) -> [u32; 2] {
+        self.folded.unwrap_or([NONE; 2])
+    }
+
+    #[inline]
     pub fn nodes(&self) -> u32 {
         self.spans.len()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn span(&self, node: u32) -> Range<u32> {
         let Span { start, end } = self.spans[node];
         start..end
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn degree(&self, node: u32) -> u32 {
         let Span { start, end } = self.spans[node];
         end - start
@@ -89,13 +95,13 @@ impl<C: Capacity> Graph<C> {
     }
 
     /// Of an arc that a search from this side follows and its twin, the one that flow runs along.
-    #[inline(always)]
+    #[inline]
     pub fn carrier(&self, arc: u32, side: Side) -> u32 {
         [arc, self.arcs[arc].twin()][side]
     }
 
     /// What an arc can carry for a search from this side.
-    #[inline(always)]
+    #[inline]
     pub fn room(&self, arc: u32, side: Side) -> C {
         self.arcs[self.carrier(arc, side)].residual
     }

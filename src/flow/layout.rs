@@ -29,7 +29,7 @@ pub struct Pair<C> {
 
 impl<C: Capacity> Pair<C> {
     /// Whether the edge joins a folded terminal to another node.
-    #[inline(always)]
+    #[inline]
     pub fn is_tap(&self, [source, sink]: [u32; 2]) -> bool {
         let Pair { tail, head, .. } = *self;
         ((tail == source) | (head == source) | (tail == sink) | (head == sink)) & (tail != head)
@@ -41,7 +41,7 @@ impl<C: Capacity> Pair<C> {
         let Pair { tail, ahead, back, .. } = *self;
         let (head, residual) = if place.flag() {
             let tap = &graph.taps[place.number()];
-            match tap.ends(graph.folded.unwrap_or([NONE; 2])) {
+            match tap.ends(graph.ends()) {
                 [from, to] if from == tail => (to, tap.room),
                 [from, _] => (from, ahead + back - tap.room),
             }
@@ -53,15 +53,16 @@ impl<C: Capacity> Pair<C> {
         let kept = residual.min(ahead);
         (head, [ahead - kept, back.min(residual - kept)])
     }
+}
 
-    #[inline]
-    fn tap(&self, [source, sink]: [u32; 2]) -> Tap<C> {
-        let Pair { tail, head, ahead, back } = *self;
-        let is_at_sink = tail != source && head != source;
-        let is_ahead = if is_at_sink { head == sink } else { tail == source };
-        let node = Flagged::new(if is_ahead == is_at_sink { tail } else { head }, is_at_sink);
-        Tap { node, arc: NONE, room: if is_ahead { ahead } else { back } }
-    }
+#[inline]
+fn add_tap<C: Capacity>(graph: &mut Graph<C>, Pair { tail, head, ahead, back }: Pair<C>) -> Place {
+    let [source, sink] = graph.ends();
+    let is_at_sink = tail != source && head != source;
+    let is_ahead = if is_at_sink { head == sink } else { tail == source };
+    let node = Flagged::new(if is_ahead == is_at_sink { tail } else { head }, is_at_sink);
+    let room = if is_ahead { ahead } else { back };
+    Place::new(graph.taps.add(Tap { node, arc: NONE, room }), true)
 }
 
 /// A graph in which each node has its edges in their order, and after them its reverse arcs.
@@ -78,7 +79,8 @@ pub fn lay_out<C: Capacity>(
     mut place: impl FnMut(u32, Place),
 ) -> Graph<C> {
     prepare_heap(nodes);
-    let ends = folded.unwrap_or([NONE; 2]);
+    let mut graph = Graph { folded, ..Graph::default() };
+    let ends = graph.ends();
     let shares = |id: u32, first: &Pair<C>| {
         id + 1 < edges && {
             let Pair { tail, head, ahead, .. } = edge(id + 1);
@@ -99,7 +101,6 @@ pub fn lay_out<C: Capacity>(
         id += 1;
     }
     // Until every arc is in, a span holds the node's free slots.
-    let mut graph = Graph { folded, ..Graph::default() };
     graph.packed = deal_slots(&degrees, &mut graph.spans);
     graph.arcs.fit(graph.packed, Arc::default());
     reserve(taps, &mut graph.taps);
@@ -112,7 +113,7 @@ pub fn lay_out<C: Capacity>(
         }
         let mut pair = edge(id);
         if pair.is_tap(ends) {
-            place(id, Place::new(graph.taps.add(pair.tap(ends)), true));
+            place(id, add_tap(&mut graph, pair));
         } else {
             graph.spans[pair.tail].start += 1;
             graph.spans[pair.head].end -= 1;
@@ -144,7 +145,7 @@ fn deal_slots(degrees: &Flat<u32>, spans: &mut Flat<Span>) -> u32 {
 }
 
 /// Makes two slots the arcs of an edge.
-#[inline(always)]
+#[inline]
 fn join<C: Capacity>(graph: &mut Graph<C>, pair: Pair<C>, arc: u32, twin: u32) {
     graph.arcs[arc] = Arc::new(pair.head, pair.ahead, twin, pair.back);
     graph.arcs[twin] = Arc::new(pair.tail, pair.back, arc, pair.ahead);
@@ -152,8 +153,8 @@ fn join<C: Capacity>(graph: &mut Graph<C>, pair: Pair<C>, arc: u32, twin: u32) {
 
 /// Adds an edge, in amortised constant time.
 pub fn insert<C: Capacity>(graph: &mut Graph<C>, pair: Pair<C>) -> Place {
-    if let Some(ends) = graph.folded.filter(|&ends| pair.is_tap(ends)) {
-        return Place::new(graph.taps.add(pair.tap(ends)), true);
+    if pair.is_tap(graph.ends()) {
+        return add_tap(graph, pair);
     }
     let (arc, twin) = (claim(graph, pair.tail), claim(graph, pair.head));
     // For a loop, the second claim may have moved the first slot.

@@ -1,8 +1,8 @@
 //! Keeps the user's edges and the solver's graph in step.
 //!
-//! A new edge waits until a solve, a cut or a flow of its own needs it. If few edges then wait,
-//! they enter the graph singly. If many do, or many could be folded, all are laid out afresh. So no
-//! order of calls leaves a slow graph, and each edge costs amortised constant time. A folded graph
+//! A new edge waits until a solve, a cut or a flow of its own needs it. It then enters the graph
+//! singly, unless the graph has doubled or much of it could be folded: then all are laid out afresh.
+//! So no order of calls leaves a slow graph, and each edge costs amortised constant time. A folded graph
 //! serves only its own terminals, and is laid out once more for any others.
 
 use super::capacity::Capacity;
@@ -15,9 +15,8 @@ use super::side::Side;
 use super::solver::{Solver, Stage};
 use super::strategy::search_then_pseudoflow;
 
-/// Edges are many if they are over one in this many of the last layout's edges and nodes.
-/// Inserting an edge costs about as much as laying out this many.
-const MANY: u64 = 4;
+/// A graph is folded if the terminals' edges are over one in this many of its edges and nodes.
+const FOLD_SHARE: u64 = 4;
 /// A folded solve starts with a look at every node. After this many that has cost as much as
 /// unfolding does, and later solves touch only what they search.
 const FOLDED_SOLVES: u32 = 4;
@@ -33,13 +32,13 @@ pub struct Ledger<C> {
     /// How many records are in the graph, and how many of those were laid out together.
     placed: u32,
     laid_out: u32,
-    /// The solves since the last reset, or since many edges came.
+    /// The solves since the last reset, or since most of the edges came.
     solves: u32,
     solver: Solver<C>,
 }
 
 impl<C: Capacity> Ledger<C> {
-    #[inline(always)]
+    #[inline]
     pub fn edges(&self) -> u32 {
         self.records.len() - self.splits
     }
@@ -59,7 +58,8 @@ impl<C: Capacity> Ledger<C> {
 
     /// The solver, ready for a solve between these terminals.
     pub fn prepare(&mut self, nodes: u32, ends: [u32; 2]) -> &mut Solver<C> {
-        self.solves = if self.are_many(0) { 1 } else { self.solves.saturating_add(1) };
+        let is_mostly_new = self.records.len() / 2 > self.placed;
+        self.solves = if is_mostly_new { 1 } else { self.solves.saturating_add(1) };
         self.update(nodes, Some(ends).filter(|_| self.solves <= FOLDED_SOLVES));
         &mut self.solver
     }
@@ -154,12 +154,6 @@ impl<C: Capacity> Ledger<C> {
         }
     }
 
-    /// Whether the edges since the last layout, and so many more, are many.
-    fn are_many(&self, more: u32) -> bool {
-        let size = u64::from(self.laid_out + self.solver.graph.nodes());
-        MANY * u64::from(self.records.len() - self.laid_out + more) > size
-    }
-
     /// Brings every node and edge into the graph, which is then `folded` so or not at all.
     #[inline(never)]
     fn update(&mut self, nodes: u32, folded: Option<[u32; 2]>) {
@@ -167,7 +161,9 @@ impl<C: Capacity> Ledger<C> {
         self.solver.stage = Stage::Open;
         let graph = &self.solver.graph;
         let ends = folded.iter().flatten().filter(|&&end| end < graph.nodes());
-        if self.are_many(ends.map(|&end| graph.degree(end)).sum()) {
+        let to_fold: u64 = ends.map(|&end| graph.degree(end) as u64).sum();
+        let added = (self.records.len() - self.laid_out) as u64;
+        if added + FOLD_SHARE * to_fold > (self.laid_out + graph.nodes()) as u64 {
             self.lay_out(nodes, folded);
         } else if graph.folded.is_some() && graph.folded != folded {
             self.lay_out(nodes, None);

@@ -55,7 +55,7 @@ impl<C: Capacity> Memo<C> {
             loop {
                 let side = self.levels.cheaper();
                 let arcs = self.levels.fronts[side].arcs;
-                if arcs == 0 || !meter.spend(arcs.into(), graph.roots.sent) {
+                if arcs == 0 || !meter.spend(arcs.into()) {
                     return arcs == 0;
                 } else if self.levels.grow(graph, side) {
                     break;
@@ -92,11 +92,11 @@ impl<C: Capacity> Memo<C> {
         let mut depth = 0;
         meter.counters.search_steps += 1;
         loop {
-            if top.is_upper_connected() && meter.spend(1, graph.roots.sent) {
+            if top.is_upper_connected() && meter.spend(1) {
                 // Resume here. The cursor remembers which arcs have been tried.
                 let (next, tried) = (self.levels.after(top.node, side), self.cursor[top.node]);
                 let found = self.next_arc(graph, top.node, side, next);
-                meter.work += u64::from(self.cursor[top.node] - tried);
+                meter.work += (self.cursor[top.node] - tried) as u64;
                 if let Some(arc) = found {
                     let (head, arc) = (graph.arcs[arc].head(), graph.carrier(arc, side));
                     let room = graph.arcs[arc].residual.min(top.room - top.sent);
@@ -107,6 +107,7 @@ impl<C: Capacity> Memo<C> {
                         graph.push(arc, flow);
                         top.sent += flow;
                         meter.counters.path(depth + 1);
+                        meter.watch.hear(graph.roots.sent);
                     } else {
                         (self.stack[depth], self.parent[depth]) = (top, arc);
                         top = Entry { node: head, room, sent: C::ZERO };

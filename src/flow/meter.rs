@@ -7,36 +7,38 @@ use super::capacity::Capacity;
 use super::graph::Graph;
 use super::watch::{Counters, Watch};
 
-/// A pass counts as at least this much work, which keeps small networks with one engine.
-const LEAST_PASS: u32 = 1 << 13;
+/// A turn is half a pass, but at least this much work: under a millisecond. That spares small
+/// networks the setting up of a second engine.
+const LEAST_TURN: u64 = 1 << 17;
 
 #[derive(Default)]
 pub struct Meter<'a> {
     pub work: u64,
     pub pass: u64,
-    /// The work at which the engine's turn ends.
-    deadline: u64,
+    /// The work that a search may do before it is judged.
+    pub turn: u64,
+    /// The work at which the engine has to stop.
+    pub deadline: u64,
     pub counters: Counters,
     pub watch: Watch<'a>,
 }
 
 impl Meter<'_> {
-    /// A meter for a run on this graph.
+    /// A meter for a run on this graph, without a deadline.
     pub fn new<C: Capacity>(graph: &Graph<C>) -> Self {
-        let pass = LEAST_PASS.max(graph.arcs.len() + graph.nodes()).into();
-        Meter { pass, deadline: u64::MAX, ..Self::default() }
+        let pass = (graph.arcs.len() + graph.nodes()) as u64;
+        Meter { pass, turn: LEAST_TURN.max(pass / 2), deadline: u64::MAX, ..Self::default() }
     }
 
-    /// Starts a turn of so much work. `u64::MAX` is a turn without end.
-    pub fn allow(&mut self, work: u64) {
-        self.deadline = self.work.saturating_add(work);
+    pub fn start_turn(&mut self) {
+        self.deadline = self.work + self.turn;
     }
 
-    /// Counts some work, and says whether the engine, having sent this flow, may go on.
-    #[inline(always)]
-    pub fn spend(&mut self, work: u64, flow: impl Capacity) -> bool {
+    /// Counts some work, and says whether to go on.
+    #[inline]
+    pub fn spend(&mut self, work: u64) -> bool {
         self.work += work;
-        self.watch.report(self.work, self.pass, &mut self.deadline, flow);
+        self.watch.report(self.work, self.turn, &mut self.deadline);
         self.work < self.deadline
     }
 }

@@ -231,7 +231,7 @@ impl<C: Capacity> Network<C> {
         id as u32
     }
 
-    #[inline(always)]
+    #[inline]
     #[track_caller]
     pub(crate) fn node(&self, node: usize) -> u32 {
         assert!(node < self.nodes, "node {} is out of range", node);

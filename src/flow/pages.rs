@@ -1,22 +1,18 @@
 //! Huge pages for large arrays. Where paths are short, faulting in small ones takes half the time.
 //!
-//! Reaching them takes more address space than is used. So none of this is done in a process that
-//! has a limit on that, or anywhere but on x86-64 Linux.
+//! They are asked for on x86-64 Linux only.
 
-/// A vector that outgrows `LARGE` elements makes room for `STRIDE` more at once. That reaches huge
-/// pages sooner, and wastes at most one of them.
-const LARGE: usize = 1 << 15;
-const STRIDE: usize = 1 << 19;
+use std::mem::size_of;
+
+/// From this many nodes on, the arrays of a solve fill a few huge pages.
+const LARGE: u32 = 1 << 15;
 
 /// Makes room for `more` elements, in huge pages if the vector is large.
-#[inline(always)]
+#[inline]
 pub fn reserve<T>(more: usize, vec: &mut Vec<T>) {
     if more > vec.capacity() - vec.len() {
-        if vec.len() >= LARGE && is_unlimited() {
-            vec.try_reserve(more.max(STRIDE)).ok();
-        }
         vec.reserve(more);
-        ask_for_huge_pages(vec.as_ptr() as usize, vec.capacity() * std::mem::size_of::<T>());
+        ask_for_huge_pages(vec.as_ptr() as usize, vec.capacity() * size_of::<T>());
     }
 }
 
@@ -24,9 +20,10 @@ pub fn reserve<T>(more: usize, vec: &mut Vec<T>) {
 ///
 /// Once glibc has taken back a block of up to 32 MB, it serves smaller ones from its heap, and keeps
 /// twice as much there. So the second block stays, advised and untouched, for the arrays to come.
-/// Any other allocator just loses two calls.
+/// Any other allocator just loses two calls. That takes more address space than is used, so it is
+/// not done in a process that has a limit on that.
 pub fn prepare_heap(nodes: u32) {
-    if nodes as usize >= LARGE && is_unlimited() {
+    if nodes >= LARGE && is_unlimited() {
         for _ in 0..2 {
             let mut block = Vec::<u8>::new();
             block.try_reserve(31 << 20).ok();
@@ -36,7 +33,7 @@ pub fn prepare_heap(nodes: u32) {
 }
 
 /// Whether the process is known to have no limit on its data or its address space.
-pub fn is_unlimited() -> bool {
+fn is_unlimited() -> bool {
     const PRLIMIT: usize = 302;
     const RLIMIT_DATA: usize = 2;
     const RLIMIT_AS: usize = 9;
@@ -48,6 +45,7 @@ pub fn is_unlimited() -> bool {
     })
 }
 
+#[cold]
 fn ask_for_huge_pages(address: usize, bytes: usize) {
     const MADVISE: usize = 28;
     const MADV_HUGEPAGE: usize = 14;

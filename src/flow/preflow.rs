@@ -105,31 +105,28 @@ impl<C: Capacity> Preflow<C> {
         preflow.nodes.fit(count, Node { parent: NONE, child: NONE, ..Node::default() });
         preflow.label.fit(count, NONE);
         (preflow.label[ends[0]], preflow.label[ends[1]]) = (DEAD, DEAD);
-        meter.allow(u64::MAX);
+        preflow.drain(meter, discharge);
+        *graph = preflow.graph;
+        let excess = preflow.nodes.iter().map(|node| node.excess);
+        Excess { side, nodes: (0..).zip(excess).filter(|stuck| stuck.1 > C::ZERO).collect() }
+    }
+
+    fn drain(&mut self, meter: &mut Meter, discharge: Discharge<C>) {
+        meter.deadline = u64::MAX;
         let mut is_withheld = true;
-        while is_withheld
-            && preflow.graph.roots.wanted() > C::ZERO
-            && meter.spend(0, preflow.graph.roots.sent)
-        {
-            preflow.next_round();
-            is_withheld = preflow.release();
-            while let Some(root) = preflow.next_active(meter.pass) {
-                let before = preflow.work;
-                discharge(&mut preflow, root);
+        while is_withheld && self.graph.roots.wanted() > C::ZERO {
+            self.next_round();
+            is_withheld = self.release();
+            while let Some(root) = self.next_active(meter.pass) {
+                let before = self.work;
+                discharge(self, root);
                 meter.counters.discharges += 1;
-                if !meter.spend(preflow.work - before + 1, preflow.graph.roots.sent) {
-                    break;
+                meter.watch.hear(self.graph.roots.sent);
+                if !meter.spend(self.work - before + 1) {
+                    return;
                 }
             }
         }
-        *graph = preflow.graph;
-        let mut nodes = Vec::new();
-        for node in 0..count {
-            if preflow.nodes[node].excess > C::ZERO {
-                nodes.push((node, preflow.nodes[node].excess));
-            }
-        }
-        Excess { side, nodes }
     }
 
     /// Turns the supply of the living roots into excess, as far as the limit allows, and says
@@ -161,9 +158,9 @@ impl<C: Capacity> Preflow<C> {
     /// Takes the next of the highest roots with excess out of its bucket.
     #[inline]
     fn next_active(&mut self, pass: u64) -> Option<u32> {
-        // A flat round may take two thirds of the work of all the rounds before it.
+        // A flat round may take two fifths of the work of all the rounds before it.
         let passes = if self.is_flat { 2 * self.round.max(FLAT_ROUND) } else { PASSES };
-        if self.work > pass * u64::from(passes) {
+        if self.work > pass * passes as u64 {
             self.next_round();
         }
         while self.buckets[self.top].first == NONE {
@@ -193,7 +190,7 @@ impl<C: Capacity> Preflow<C> {
     /// Wakes the waiting roots. After a laborious sweep, exact labels find those that are cut off.
     /// Each round takes a quarter of a pass more to count as laborious.
     fn next_sweep(&mut self, pass: u64) {
-        if 4 * self.work > pass * u64::from(self.round + 1) {
+        if 4 * self.work > pass * (self.round as u64 + 1) {
             self.next_round();
         }
         for root in take(&mut self.waiting) {
@@ -245,7 +242,7 @@ impl<C: Capacity> Preflow<C> {
     pub fn relabel(&mut self, node: u32, low: u32) {
         self.buckets[self.label[node]].count -= 1;
         self.place(node, low + 1);
-        self.work += NODE_WORK + u64::from(self.graph.degree(node) / 4);
+        self.work += NODE_WORK + self.graph.degree(node) as u64 / 4;
     }
 
     /// Gives a label to a node that no bucket counts.
@@ -326,7 +323,7 @@ impl<C: Capacity> Preflow<C> {
             self.round >= FLAT_ROUND && self.round.is_power_of_two()
         };
         self.buckets = Flat::new(EMPTY, 1);
-        (self.top, self.front, self.waiting, self.work) = (0, NONE, Vec::new(), 0);
+        (self.top, self.front, self.waiting, self.work) = (0, NONE, vec![], 0);
         // Rounds alternate in direction, so that no order of the nodes is favoured.
         let count = self.graph.nodes();
         for at in 0..count {

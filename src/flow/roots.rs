@@ -20,7 +20,7 @@ pub struct Tap<C> {
 }
 
 impl<C> Tap<C> {
-    #[inline(always)]
+    #[inline]
     pub fn side(&self) -> Side {
         SIDES[self.node.flag() as usize]
     }
@@ -86,7 +86,7 @@ impl<C: Capacity> Roots<C> {
     }
 
     /// How much more flow may arrive.
-    #[inline(always)]
+    #[inline]
     pub fn wanted(&self) -> C {
         self.limit - self.sent
     }

@@ -16,7 +16,7 @@ pub enum Side {
 pub const SIDES: [Side; 2] = [Source, Sink];
 
 impl Side {
-    #[inline(always)]
+    #[inline]
     pub fn other(self) -> Side {
         [Sink, Source][self]
     }
@@ -32,7 +32,7 @@ impl<T> Index<Side> for [T; 2] {
 }
 
 impl<T> IndexMut<Side> for [T; 2] {
-    #[inline(always)]
+    #[inline]
     fn index_mut(&mut self, side: Side) -> &mut T {
         &mut self[side as usize]
     }

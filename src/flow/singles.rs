@@ -36,6 +36,7 @@ pub fn match_singles<C: Capacity>(graph: &mut Graph<C>, meter: &mut Meter) {
         }
         matching.serve(graph, graph.dequeue(&graph.roots.nodes[Source], at), Source, meter);
     }
+    meter.watch.hear(graph.roots.sent);
 }
 
 /// Whether each open arc of a supply leads to a demand, and is wide enough to use up one of the two.
@@ -54,7 +55,7 @@ struct Matching {
 }
 
 impl Matching {
-    /// Sends a root's flow to its partners, the one with the fewest of its own first.
+    /// Sends a root's flow to its partners, and retires it.
     fn serve<C: Capacity>(
         &mut self,
         graph: &mut Graph<C>,

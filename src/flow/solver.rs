@@ -81,7 +81,7 @@ impl<C: Capacity> Solver<C> {
     }
 
     /// Makes the edges hold a real flow.
-    #[inline(always)]
+    #[inline]
     pub fn settle(&mut self) {
         if let Stage::Unsettled(_) = self.stage {
             self.write_flow(&mut Meter::new(&self.graph));

@@ -22,11 +22,11 @@ pub fn search_then_pseudoflow<C: Capacity>(solver: &mut Solver<C>, meter: &mut M
 
 /// Runs the memo search in the form that suits the roots, and says whether it has finished.
 pub fn search_while_it_pays<C: Capacity>(solver: &mut Solver<C>, meter: &mut Meter) -> bool {
-    let (graph, turn) = (&mut solver.graph, meter.pass / 2);
+    let graph = &mut solver.graph;
     match_singles(graph, meter);
-    meter.allow(turn);
+    meter.start_turn();
     // Phases start afresh at every root. Trees do so only once.
-    if ROOT_WORK * graph.roots.prune() < turn || graph.roots.wanted() == C::ZERO {
+    if ROOT_WORK * graph.roots.prune() < meter.turn || graph.roots.wanted() == C::ZERO {
         return solver.memo.run(graph, meter);
     }
     let mut trees = Trees::new(graph);
@@ -39,7 +39,7 @@ pub fn search_while_it_pays<C: Capacity>(solver: &mut Solver<C>, meter: &mut Met
             return true;
         }
         before = unexplored;
-        meter.allow(turn);
+        meter.start_turn();
     }
     false
 }

@@ -80,7 +80,7 @@ impl<'a, C: Capacity> Trees<'a, C> {
 
     /// How many nodes wait to be expanded.
     pub fn unexplored(&self) -> u64 {
-        self.queues.iter().map(|queue| queue.len() as u64).sum()
+        (self.queues[0].len() + self.queues[1].len()) as u64
     }
 
     /// Marks the node's unseen neighbours, sends flow to those of the other side, and says whether
@@ -109,14 +109,13 @@ impl<'a, C: Capacity> Trees<'a, C> {
             while let Some(node) = self.stack.pop() {
                 self.repair(node);
             }
-            let (work, roots) = (take(&mut self.work), &self.graph.roots);
-            if !meter.spend(work + PATH_WORK * u64::from(length), roots.sent)
-                || roots.wanted() == C::ZERO
-            {
+            meter.watch.hear(self.graph.roots.sent);
+            let work = take(&mut self.work) + PATH_WORK * length as u64;
+            if !meter.spend(work) || self.graph.roots.wanted() == C::ZERO {
                 return false;
             }
         }
-        meter.spend(self.graph.degree(node) as u64 + 1, self.graph.roots.sent)
+        meter.spend(self.graph.degree(node) as u64 + 1)
     }
 
     #[inline]
@@ -130,7 +129,7 @@ impl<'a, C: Capacity> Trees<'a, C> {
     #[inline]
     fn augment(&mut self, bridge: u32, ends: [u32; 2]) -> u32 {
         let (mut flow, mut length) =
-            (self.graph.arcs[bridge].residual.min(self.graph.roots.wanted()), 1u32);
+            (self.graph.arcs[bridge].residual.min(self.graph.roots.wanted()), 1);
         for side in SIDES {
             let mut node = ends[side];
             while self.links[node].parent != ROOT {
@@ -203,7 +202,7 @@ impl<'a, C: Capacity> Trees<'a, C> {
     #[inline]
     fn release(&mut self, node: u32, side: Side) {
         self.seen[node] = None;
-        self.work += u64::from(self.graph.degree(node));
+        self.work += self.graph.degree(node) as u64;
         for at in self.graph.span(node) {
             let arc = self.graph.arcs[at];
             if self.seen[arc.head()] == Some(side) {
@@ -226,7 +225,7 @@ impl<'a, C: Capacity> Trees<'a, C> {
         while links[top].checked != self.paths && links[top].parent < ROOT {
             (top, steps) = (links[top].parent, steps + 1);
         }
-        self.work += u64::from(steps);
+        self.work += steps as u64;
         let is_connected = links[top].parent != CUT_OFF;
         while is_connected && node != top {
             (links[node].checked, links[node].depth) = (self.paths, links[top].depth + steps);

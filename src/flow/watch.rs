@@ -2,7 +2,7 @@
 
 use super::capacity::Capacity;
 
-/// The work between two reports: about a millisecond.
+/// The most work between two reports: about a millisecond.
 const REPORT_WORK: u64 = 1 << 17;
 
 /// Follows a run. It never changes the answer of a run that it lets end.
@@ -22,6 +22,7 @@ impl Observer for () {}
 #[derive(Default)]
 pub struct Watch<'a> {
     pub observer: Option<&'a mut dyn Observer>,
+    flow: u128,
     /// The value, once it is known. Flow that moves after that is excess on its way back.
     pub value: Option<u128>,
     pub is_stopped: bool,
@@ -29,18 +30,24 @@ pub struct Watch<'a> {
 }
 
 impl Watch<'_> {
-    /// Reports the flow if that is due. After a no, every turn ends at once.
-    #[inline(always)]
-    pub fn report(&mut self, work: u64, pass: u64, deadline: &mut u64, flow: impl Capacity) {
+    /// Notes the flow so far, for the next report.
+    #[inline]
+    pub fn hear(&mut self, flow: impl Capacity) {
+        self.flow = flow.to_u128();
+    }
+
+    /// Reports if that is due. After a no, every deadline has passed.
+    #[inline]
+    pub fn report(&mut self, work: u64, turn: u64, deadline: &mut u64) {
         if work >= self.alarm {
-            self.ask(work + pass.min(REPORT_WORK), deadline, flow.to_u128());
+            self.ask(work + turn.min(REPORT_WORK), deadline);
         }
     }
 
     #[cold]
-    fn ask(&mut self, next: u64, deadline: &mut u64, flow: u128) {
+    fn ask(&mut self, next: u64, deadline: &mut u64) {
         if let (Some(observer), false) = (&mut self.observer, self.is_stopped) {
-            self.is_stopped = !observer.go_on(self.value.unwrap_or(flow));
+            self.is_stopped = !observer.go_on(self.value.unwrap_or(self.flow));
         }
         (self.alarm, *deadline) = if self.is_stopped { (0, 0) } else { (next, *deadline) };
     }

@@ -3,7 +3,7 @@
 //! In a cut between any two others such a node may follow its heavier edge, so its lighter edge can
 //! bypass it. That leaves a single edge of a ring, a ladder or any other series-parallel block.
 
-use crate::extras::blocks::WeightedEdge;
+use crate::extras::blocks::Weighted;
 use crate::flow::Capacity;
 use std::collections::BTreeMap;
 use std::mem::take;
@@ -25,9 +25,9 @@ struct Bypassed<C> {
 /// Unless the block is a single edge, twice the sum of its capacities must fit `C`.
 pub fn with_bypasses<C: Capacity>(
     nodes: usize,
-    edges: Vec<WeightedEdge<C>>,
-    solve: impl FnOnce(usize, Vec<WeightedEdge<C>>) -> Vec<WeightedEdge<C>>,
-) -> Vec<WeightedEdge<C>> {
+    edges: Vec<Weighted<C>>,
+    solve: impl FnOnce(usize, Vec<Weighted<C>>) -> Vec<Weighted<C>>,
+) -> Vec<Weighted<C>> {
     let mut graph = vec![BTreeMap::new(); nodes];
     edges.into_iter().for_each(|edge| connect(&mut graph, edge));
     let bypassed = bypass(&mut graph);
@@ -51,7 +51,7 @@ pub fn with_bypasses<C: Capacity>(
     tree
 }
 
-fn connect<C: Capacity>(graph: &mut Neighbours<C>, (from, to, capacity): WeightedEdge<C>) {
+fn connect<C: Capacity>(graph: &mut Neighbours<C>, (from, to, capacity): Weighted<C>) {
     *graph[from].entry(to).or_default() += capacity;
     *graph[to].entry(from).or_default() += capacity;
 }
@@ -81,7 +81,7 @@ fn bypass<C: Capacity>(graph: &mut Neighbours<C>) -> Vec<Bypassed<C>> {
 /// half of a minimum cut between `near` and `far`. Then those two are linked, and the node goes
 /// between them: if an edge were more than half of one link's cut and crossed another's, the nodes
 /// between the two links would have a lighter cut than the other.
-fn reinsert<C: Capacity>(tree: &mut [WeightedEdge<C>], gone: Bypassed<C>) {
+fn reinsert<C: Capacity>(tree: &mut [Weighted<C>], gone: Bypassed<C>) {
     let Bypassed { node, near, far, heavy, light } = gone;
     let (child, parent) = if tree[near].1 == far { (near, far) } else { (far, near) };
     let value = tree[child].2;

@@ -2,7 +2,7 @@
 
 use super::series::with_bypasses;
 use super::Unsolved;
-use crate::extras::blocks::WeightedEdge;
+use crate::extras::blocks::Weighted;
 use crate::extras::cut_tree::{gomory_hu, lightest_first, tree_by_blocks, tree_by_flows};
 use crate::problem::{EdgeList, InputEdge, Problem, Width, INFINITE};
 use crate::solve::{self, Algorithm, Detail, Instance, Request, Want};
@@ -40,7 +40,7 @@ pub fn cut_tree(
         Algorithm::Auto if needed < u128::MAX => block_by_block::<u128>(count, &edges, next_cut),
         _ => by_separate_solves(count, &edges, algorithm, next_cut)?,
     };
-    let link = |(from, to, capacity): WeightedEdge<u128>| InputEdge {
+    let link = |(from, to, capacity): Weighted<u128>| InputEdge {
         tail: nodes[from],
         head: nodes[to],
         capacity,
@@ -53,7 +53,7 @@ fn block_by_block<C: Width>(
     nodes: usize,
     edges: &EdgeList,
     next_cut: &mut dyn FnMut(),
-) -> Vec<WeightedEdge<u128>> {
+) -> Vec<Weighted<u128>> {
     let links = tree_by_blocks(nodes, &merge_infinite(nodes, edges), |nodes, edges| {
         with_bypasses(nodes, edges, |kept, edges| {
             (kept..nodes).for_each(|_| next_cut());
@@ -66,7 +66,7 @@ fn block_by_block<C: Width>(
 
 /// Edges with the same finite cuts, in which each infinite one is a block of its own: among nodes
 /// that infinite edges join, a leader takes all the finite edges, and the others hang on it.
-fn merge_infinite<C: Width>(nodes: usize, edges: &EdgeList) -> Vec<WeightedEdge<C>> {
+fn merge_infinite<C: Width>(nodes: usize, edges: &EdgeList) -> Vec<Weighted<C>> {
     let mut parent = Vec::from_iter(0..nodes);
     for edge in edges.iter().filter(|edge| edge.capacity == INFINITE) {
         let [tail, head] = [edge.tail, edge.head].map(|node| leader(&mut parent, node as usize));
@@ -95,7 +95,7 @@ fn by_separate_solves(
     edges: &EdgeList,
     algorithm: Algorithm,
     next_cut: &mut dyn FnMut(),
-) -> Result<Vec<WeightedEdge<u128>>, solve::Unfinished> {
+) -> Result<Vec<Weighted<u128>>, solve::Unfinished> {
     let request = Request { algorithm, want: Want { source_side: true, ..Want::default() } };
     let links = gomory_hu((0..nodes).collect(), |source, sink| {
         next_cut();

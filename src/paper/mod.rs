@@ -90,10 +90,7 @@ impl<C: Width> Run<'_, '_, C> {
         let mut level = Flat::new(NONE, self.graph.nodes());
         self.graph.search(Side::Source, vec![source], &mut level);
         let last = level[sink];
-        if last == NONE
-            || self.flow == C::MAX
-            || !self.meter.spend(self.graph.arcs.len().into(), self.flow)
-        {
+        if last == NONE || self.flow == C::MAX || !self.meter.spend(self.graph.arcs.len().into()) {
             return None;
         }
         level.iter_mut().filter(|level| **level > last).for_each(|level| *level = NONE);
@@ -103,7 +100,7 @@ impl<C: Width> Run<'_, '_, C> {
 
     fn find_path(&mut self, order: Order, level: Option<&Flat<u32>>) -> bool {
         let Run { graph, meter, search, flow, .. } = self;
-        *flow < C::MAX && search.resume(graph, order, level, |work| meter.spend(work, *flow))
+        *flow < C::MAX && search.resume(graph, order, level, |work| meter.spend(work))
     }
 
     /// Sends the bottleneck along the tree path that the search has just found.
@@ -126,6 +123,7 @@ impl<C: Width> Run<'_, '_, C> {
                 marked,
             });
         }
-        self.meter.spend(arcs.len() as u64, self.flow);
+        self.meter.watch.hear(self.flow);
+        self.meter.spend(arcs.len() as u64);
     }
 }

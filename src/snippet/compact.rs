@@ -1,5 +1,8 @@
 //! A paste without its layout and comments, for judges that take little source.
 
+/// The pairs of marks that can be read as one token.
+const MERGING: &str = ":: -> => <- && || << >> <= >= == != += -= *= /= %= ^= &= |= .. // /* */";
+
 /// The same tokens, a line for each item that starts at the margin.
 ///
 /// A paste has no block comment, raw string, escaped quote or quote in a character.
@@ -28,8 +31,8 @@ pub fn compact(paste: &str) -> String {
 /// Appends some tokens, after a blank only if the first could merge with the one before.
 fn append(code: &mut String, tokens: &str) {
     let is_word = |mark: char| mark.is_alphanumeric() || "_\"'#$".contains(mark);
-    let is_operator = |mark: char| "!%&*+-./:<=>^|".contains(mark);
-    if [is_word, is_operator].iter().any(|kind| code.ends_with(kind) && tokens.starts_with(kind)) {
+    let merges = |pair: &str| code.ends_with(&pair[..1]) && tokens.starts_with(&pair[1..]);
+    if (code.ends_with(is_word) && tokens.starts_with(is_word)) || MERGING.split(' ').any(merges) {
         code.push(' ');
     }
     code.push_str(tokens);
@@ -41,6 +44,6 @@ mod tests {
     fn strings_and_operators_keep_their_meaning() {
         let paste =
             "/// Says \"no\".\nfn f(a: &mut i32) {\n\tg(a < -1, \"a // b,  c\"); // why\n}\n";
-        assert_eq!(super::compact(paste), "\nfn f(a: &mut i32){g(a< -1,\"a // b,  c\");}\n");
+        assert_eq!(super::compact(paste), "\nfn f(a:&mut i32){g(a< -1,\"a // b,  c\");}\n");
     }
 }

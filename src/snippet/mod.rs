@@ -1,8 +1,8 @@
 //! The three modules to paste, assembled from the library's own files.
 //!
 //! `small.rs` is printed whole. The other files share one namespace, so their top-level names must
-//! differ. To fit a judge's limit, they lose their comments, and short blocks take one line. All
-//! this relies on `rustfmt`'s layout.
+//! differ. To fit a judge's limit, they lose their comments, six words become letters, and short
+//! blocks take one line. All this relies on `rustfmt`'s layout.
 
 mod compact;
 
@@ -38,8 +38,12 @@ const PUBLIC: [&str; 7] = [
 const LEFT_OUT: [&str; 4] = ["#[inline]", "debug_assert!", "counters", "watch"];
 const LIFETIMES: [&str; 2] = ["Meter<'a>", "Meter<'_>"];
 
+/// The commonest words, and the letters that stand for them. The source uses none of the letters.
+const LETTERS: [(&str, &str); 6] =
+    [("graph", "g"), ("node", "v"), ("arc", "a"), ("root", "r"), ("side", "s"), ("meter", "m")];
+
 /// The longest line that folding makes, with a tab as one column.
-const WIDTH: usize = 120;
+const WIDTH: usize = 160;
 
 /// The memo search alone, with its comments.
 pub fn small() -> String {
@@ -102,7 +106,7 @@ fn essentials(source: &str) -> Vec<String> {
             }
             lines.append(&mut attributes);
             let text = if is_public && text.starts_with("pub ") { text } else { private(text) };
-            lines.push(format!("{indent}{text}"));
+            lines.push(format!("{indent}{}", abbreviated(text)));
         }
     }
     lines
@@ -114,6 +118,25 @@ fn is_left_out(line: &str) -> bool {
         || is_import
         || line.trim_start().starts_with("//")
         || LEFT_OUT.iter().any(|mark| line.contains(mark))
+}
+
+/// A line of code with `LETTERS` for their words, and no blank after a colon or inside braces.
+/// Strings stay as they are.
+fn abbreviated(line: &str) -> String {
+    let is_mark = |mark: char| !mark.is_alphanumeric() && mark != '_';
+    let (mut short, mut is_in_string) = (String::new(), false);
+    for piece in line.split_inclusive(is_mark) {
+        if !is_in_string && piece == " " && short.ends_with([':', '{']) {
+            continue;
+        } else if !is_in_string && piece == "}" {
+            short.truncate(short.trim_end().len());
+        }
+        let word = piece.trim_end_matches(is_mark);
+        let letter = LETTERS.iter().find(|pair| pair.0 == word && !is_in_string);
+        short.extend([letter.map_or(word, |pair| pair.1), &piece[word.len()..]]);
+        is_in_string ^= piece.ends_with('"');
+    }
+    short
 }
 
 fn private(text: &str) -> &str {
@@ -140,10 +163,10 @@ fn fold(lines: &mut Vec<String>) {
     }
 }
 
-/// Two pieces of code on one line, spaced as `rustfmt` would.
+/// Two pieces of code on one line, with no blank inside brackets.
 fn join(left: &str, right: &str) -> String {
     let left = if right.starts_with(['}', ')', ']']) { left.trim_end_matches(',') } else { left };
-    let is_tight = left.ends_with(['(', '[']) || right.starts_with([')', ']', '.']);
+    let is_tight = left.ends_with(['(', '[', '{']) || right.starts_with([')', ']', '}', '.']);
     [left, right].join(if is_tight { "" } else { " " })
 }
 
@@ -162,4 +185,28 @@ fn unindent_impls(lines: &[String]) -> String {
 
 fn depth(line: &str) -> usize {
     line.len() - line.trim_start().len()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_whole_words_outside_strings_are_abbreviated() {
+        let line = r#"assert!(node < graph.nodes(), "node: { } out", Tap { node: arc_of });"#;
+        assert_eq!(
+            abbreviated(line),
+            r#"assert!(v < g.nodes(), "node: { } out", Tap {v:arc_of});"#
+        );
+    }
+
+    #[test]
+    fn no_letter_is_a_name_already() {
+        let lines = [CORE, EXTRAS].concat().into_iter().flat_map(str::lines);
+        for line in lines.filter(|line| !is_left_out(line) && !line.contains('"')) {
+            let mut words =
+                line.split(|mark: char| !mark.is_alphanumeric() && !"_'".contains(mark));
+            assert!(!words.any(|word| LETTERS.iter().any(|pair| pair.1 == word)), "{line}");
+        }
+    }
 }

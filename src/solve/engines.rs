@@ -51,7 +51,7 @@ pub fn run<C: Width>(
 /// Where the default would hand over, phases run to the end.
 fn search_alone<C: Width>(solver: &mut Solver<C>, meter: &mut Meter) {
     if !search_while_it_pays(solver, meter) {
-        meter.allow(u64::MAX);
+        meter.deadline = u64::MAX;
         solver.memo.run(&mut solver.graph, meter);
     }
 }

@@ -173,13 +173,13 @@ fn a_run_that_is_stopped_at_any_point_leaves_a_flow_to_go_on_from() {
 }
 
 #[test]
-fn a_solve_that_takes_under_a_pass_needs_no_other_engine() {
+fn a_solve_that_takes_under_a_turn_needs_no_other_engine() {
     let mut network = Network::<i64>::new(10_000);
     for node in 0..9999 {
         network.add_undirected_edge(node, node + 1, 9);
         network.add_undirected_edge(node, (node + 2).min(9999), 1);
     }
-    let hurry = Hurry { pass: 50_000, strategy: search_then_pseudoflow };
+    let hurry = Hurry { pass: 50_000, turn: 25_000, strategy: search_then_pseudoflow };
     let (value, counters) = hurry.solve(&mut network, [5000, 5100], i64::MAX, &mut ());
     assert_eq!((value, counters.handed_over), (11, None));
 }

@@ -31,6 +31,7 @@ impl Random {
 /// point, with a strategy of any kind.
 struct Hurry<C> {
     pass: u64,
+    turn: u64,
     strategy: Strategy<C>,
 }
 
@@ -55,7 +56,7 @@ impl<C: Capacity> Hurry<C> {
                 assert!(solver.memo.run(&mut solver.graph, meter) || meter.watch.is_stopped)
             },
             |solver, meter| {
-                meter.allow(20 * meter.pass);
+                meter.deadline = 20 * meter.pass;
                 solver.graph.roots.prune();
                 if solver.graph.roots.wanted() > C::ZERO
                     && !Trees::new(&mut solver.graph).grow(meter)
@@ -65,7 +66,8 @@ impl<C: Capacity> Hurry<C> {
             },
         ];
         let strategy = strategies[random.below(strategies.len())];
-        Hurry { pass: random.below(most) as u64 + 1, strategy }
+        let [pass, turn] = [most, 8 * most].map(|most| random.below(most) as u64 + 1);
+        Hurry { pass, turn, strategy }
     }
 
     /// The flow that a solve adds, and what it did. Any excess returns later, at the usual pace.
@@ -80,7 +82,7 @@ impl<C: Capacity> Hurry<C> {
         let solver = network.ledger.get_mut().prepare(network.nodes as u32, ends);
         let mut meter = Meter::new(&solver.graph);
         meter.watch.observer = Some(observer);
-        meter.pass = self.pass;
+        (meter.pass, meter.turn) = (self.pass, self.turn);
         (solver.solve(ends, limit, self.strategy, &mut meter), meter.counters)
     }
 }
