@@ -285,7 +285,7 @@ fn advice_on_counted_files() {
         ("p max 2 x\na 1 2 5\n", "-s 1 -t 2", "then the number of edges", ["2 x", "2 1"], "5"),
         ("p sp 2 1\na 1 2 5\n", "-s 1 -t 2", "Convert it", ["sp", "max"], "5"),
         ("a 1 2 5\n", "-s 1 -t 2", "p max NODES ARCS", ["a", "p max 2 1\na"], "5"),
-        (roads, "cut-tree", "set <FIRST THRU NODE> to 1", ["> 3", "> 1"], "3 2 4\n1 2 5"),
+        (roads, "cut-tree", "set <FIRST THRU NODE> to 1", ["> 3", "> 1"], "2 3 4\n1 2 5"),
         (roads, "-s 1 -t 3 --columns lower=low", "remove the bound", ["4 1", "4 0"], "0"),
     ]);
 }

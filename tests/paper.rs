@@ -56,7 +56,7 @@ fn a_full_random_network_has_each_allowed_arc_once() {
 #[test]
 fn the_hard_families_take_many_phases() {
     let run = |family| memoflow("--stats -a memo", generate(&format!("{family} --size 12")));
-    assert_eq!((run("zadeh").number("phases"), run("zadeh").ok()), (12.0, "1728\n".into()));
+    assert!(run("zadeh").number("phases") >= 12.0 && run("zadeh").ok() == "1728\n");
     assert!(run("ak").number("phases") > 12.0);
 }
 

@@ -29,6 +29,10 @@ impl patterns::Library for Timed {
         self.flow(source, sink)
     }
 
+    fn carried(&self, id: usize) -> i64 {
+        self.get_edge(id).flow
+    }
+
     fn restart(&mut self, count: usize, capacity: i64) {
         for (id, edge) in self.edges().into_iter().enumerate() {
             self.change_edge(id, if id < count { capacity } else { edge.cap }, 0);

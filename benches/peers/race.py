@@ -11,9 +11,11 @@ import jobs
 import networks
 import others
 import traps
+import wide
 from solvers import BINARY, CACHE, PEERS, build, output, race
 
 GROUPS = {
+    "wide": wide.SUITE,
     "classic": classic.SUITE,
     "jobs": jobs.SUITE,
     "traps": traps.SUITE,
@@ -21,7 +23,7 @@ GROUPS = {
     "reversed": others.REVERSED,
     "shuffled": others.SHUFFLED,
 }
-MAIN = ["classic", "jobs", "traps"]
+MAIN = ["wide", "classic", "jobs", "traps"]
 RECIPES = {name: recipe for suite in (*GROUPS.values(), others.TREES) for name, recipe in suite.items()}
 
 # Without --all-peers, a network that is named here gets only the peers that are at or near the front on it.
@@ -33,8 +35,10 @@ RIVALS = {
     "hpf-lifo bk": "photo funnel stereo swap photo-faint path-cover",
     "hpf-lifo ortools": "shifts",
     "bk": "evacuation",
+    "hpf hpf-lifo hpf-low bk": " ".join(wide.SUITE),
 }
 PEERS_ON = {network: peers.split() for peers, names in RIVALS.items() for network in names.split()}
+CONTEST = "tiny add-edge add-pair binary-search deep grow what-if pairs early-read"
 NO_INPUT = Path(os.devnull)
 
 
@@ -131,7 +135,7 @@ def table(name: str, args: argparse.Namespace) -> None:
     if name == "small":
         duel("network", ["acl", "small"], on_networks("cut", *(GROUPS[group] for group in MAIN)), args)
     elif name == "contest":
-        duel("pattern", ["acl", "pasted"], patterns("tiny", "add-edge", "add-pair", "binary-search"), args)
+        duel("pattern", ["acl", "pasted"], patterns(*CONTEST.split()), args)
     elif name == "decrease":
         duel("pattern", ["afresh", "full"], patterns("shrink-pipes", "shrink-pairs"), args)
     elif name == "cut-tree":
@@ -147,7 +151,7 @@ def table(name: str, args: argparse.Namespace) -> None:
 def main() -> None:
     tables = [*GROUPS, "small", "contest", "decrease", "cut-tree", "reading", "memory"]
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("tables", nargs="*", default=MAIN, help=f"any of {', '.join(tables)}; by default the first 3")
+    parser.add_argument("tables", nargs="*", default=MAIN, help=f"any of {', '.join(tables)}; by default the first 4")
     parser.add_argument("--only", help="comma-separated networks of those tables")
     parser.add_argument("--all-peers", action="store_true", help="run every peer on every network")
     parser.add_argument("--no-build", action="store_true", help="time what the last run built")

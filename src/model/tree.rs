@@ -41,8 +41,8 @@ pub fn cut_tree(
         _ => by_separate_solves(count, &edges, algorithm, next_cut)?,
     };
     let link = |(from, to, capacity): Weighted<u128>| InputEdge {
-        tail: nodes[from],
-        head: nodes[to],
+        tail: nodes[from.min(to)],
+        head: nodes[from.max(to)],
         capacity,
     };
     Ok(links.into_iter().map(link).collect())

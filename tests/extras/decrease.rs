@@ -41,7 +41,7 @@ fn mistakes_panic() {
         (2, 0, 0, 2, "edge 2 is out of range"),
         (0, -1, 0, 2, "capacity -1 is negative"),
         (0, 9, 0, 4, "node 4 is out of range"),
-        (0, 9, 2, 2, "source and sink are the same"),
+        (0, 9, 2, 2, "source and sink are the same: node 2"),
         (0, 0, 0, 3, "the flow does not run from this source to this sink"),
     ] {
         let mut network = network.clone();

@@ -76,11 +76,11 @@ fn mistakes_panic() {
     let mut network = Network::<i64>::new(2);
     network.add_edge(0, 1, 5);
     network.max_flow(0, 1);
-    assert_eq!(panic_of(|| Network::<i64>::new(1 << 31)), "too many nodes");
-    assert_eq!(panic_of(|| network.clone().add_edge(0, 2, 1)), "node is out of range");
-    assert_eq!(panic_of(|| network.clone().add_edge(0, 1, -1)), "capacity is negative");
-    assert_eq!(panic_of(|| network.max_flow(2, 1)), "node is out of range");
-    assert_eq!(panic_of(|| network.max_flow(1, 1)), "source and sink are the same");
-    assert_eq!(panic_of(|| network.max_flow_up_to(0, 1, -1)), "limit is negative");
-    assert_eq!(panic_of(|| network.set_capacity(0, 4)), "capacity is below the flow");
+    assert_eq!(panic_of(|| Network::<i64>::new(1 << 31)), "too many nodes: 2147483648");
+    assert_eq!(panic_of(|| network.clone().add_edge(0, 2, 1)), "node 2 is out of range");
+    assert_eq!(panic_of(|| network.clone().add_edge(0, 1, -1)), "capacity -1 is negative");
+    assert_eq!(panic_of(|| network.max_flow(2, 1)), "node 2 is out of range");
+    assert_eq!(panic_of(|| network.max_flow(1, 1)), "source and sink are the same: node 1");
+    assert_eq!(panic_of(|| network.max_flow_up_to(0, 1, -1)), "limit -1 is negative");
+    assert_eq!(panic_of(|| network.set_capacity(0, 4)), "capacity is below the flow: 4 < 5");
 }

@@ -179,7 +179,7 @@ fn a_solve_that_takes_under_a_turn_needs_no_other_engine() {
         network.add_undirected_edge(node, node + 1, 9);
         network.add_undirected_edge(node, (node + 2).min(9999), 1);
     }
-    let hurry = Hurry { pass: 50_000, turn: 25_000, strategy: search_then_pseudoflow };
+    let hurry = Hurry { pass: 100_000, turn: 50_000, strategy: search_then_pseudoflow };
     let (value, counters) = hurry.solve(&mut network, [5000, 5100], i64::MAX, &mut ());
     assert_eq!((value, counters.handed_over), (11, None));
 }

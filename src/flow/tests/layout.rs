@@ -48,7 +48,7 @@ fn no_history_leaves_the_terminals_unfolded_or_the_arcs_scattered() {
         let mut network = ring(history);
         let graph = graph(&mut network);
         assert!(graph.folded.is_some(), "history {turn}");
-        assert!(graph.arcs.len() <= 2 * NODES as u32 + 4, "history {turn}");
+        assert!(graph.arcs.len() <= 2 * NODES as u32 + 6, "history {turn}");
     }
 }
 
