@@ -49,7 +49,7 @@ impl<C: Capacity> Record<C> {
     }
 
     /// The head and the flow of an edge that is in the graph.
-    #[inline]
+    #[inline(always)]
     pub fn read(&self, graph: &Graph<C>) -> (u32, TwoWay<C>) {
         self.pair().read(graph, self.link.get())
     }

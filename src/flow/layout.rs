@@ -36,7 +36,7 @@ impl<C: Capacity> Pair<C> {
     }
 
     /// The head and the flow of the edge that started so, and is now at a place.
-    #[inline]
+    #[inline(always)]
     pub fn read(&self, graph: &Graph<C>, place: Place) -> (u32, TwoWay<C>) {
         let Pair { tail, ahead, back, .. } = *self;
         let (head, residual) = if place.flag() {
@@ -82,10 +82,10 @@ pub fn lay_out<C: Capacity>(
     let mut graph = Graph { folded, ..Graph::default() };
     let ends = graph.ends();
     let shares = |id: u32, first: &Pair<C>| {
-        id + 1 < edges && {
+        may_share(id) && id + 1 < edges && {
             let Pair { tail, head, ahead, .. } = edge(id + 1);
             let is_opposite = (head == first.tail) & (tail == first.head);
-            is_opposite && may_share(id) && may_share(id + 1) && ahead <= C::MAX - first.ahead
+            is_opposite && may_share(id + 1) && ahead <= C::MAX - first.ahead
         }
     };
     let (mut degrees, mut taps, mut id) = (Flat::new(0, nodes), 0, 0);

@@ -74,7 +74,7 @@ impl<C: Capacity> Ledger<C> {
     }
 
     /// An edge, and whether its flow runs against the way it was added.
-    #[inline]
+    #[inline(always)]
     pub fn edge(&mut self, id: u32) -> (Edge<C>, bool) {
         self.solver.settle();
         let [at, opposite] = self.records_of(id);
@@ -134,7 +134,7 @@ impl<C: Capacity> Ledger<C> {
     }
 
     /// A record's head and flow.
-    #[inline]
+    #[inline(always)]
     fn read(&self, at: u32) -> (u32, TwoWay<C>) {
         if at < self.placed {
             self.records[at].read(&self.solver.graph)

@@ -130,7 +130,7 @@ impl<C: Capacity> Network<C> {
     ///
     /// # Panics
     /// If there is no such edge.
-    #[inline]
+    #[inline(always)]
     #[track_caller]
     pub fn edge(&self, id: usize) -> Edge<C> {
         let id = self.id(id);

@@ -31,17 +31,32 @@ fn scatter(key: u64, bits: u32) -> u32 {
     (key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - bits)) as u32
 }
 
+/// The two ends as one number.
+fn key(tail: u32, head: u32) -> u64 {
+    u64::from(tail) << 32 | u64::from(head)
+}
+
+fn sample(count: u32) -> impl Iterator<Item = u32> {
+    (0..SAMPLE.min(count)).map(move |turn| scatter(turn.into(), 32) % count)
+}
+
+fn is_beside_its_opposite<C>(id: u32, count: u32, edge: impl Fn(u32) -> Pair<C>) -> bool {
+    let is_opposite =
+        |other| (edge(other).head, edge(other).tail) == (edge(id).tail, edge(id).head);
+    is_opposite(id.saturating_sub(1)) || is_opposite((id + 1).min(count - 1))
+}
+
+/// Whether an edge of a sample has its opposite next to it, so that the layout should look there.
+pub fn has_neighbours<C>(count: u32, edge: impl Fn(u32) -> Pair<C>) -> bool {
+    sample(count).any(|id| is_beside_its_opposite(id, count, &edge))
+}
+
 /// Whether over half of a sample of the edges have an opposite that is not next to them.
 pub fn is_worthwhile<C: Width>(count: u32, ends: [u32; 2], edge: impl Fn(u32) -> Pair<C>) -> bool {
     const SIEVE_BITS: u32 = 14;
-    let key = |tail, head| u64::from(tail) << 32 | u64::from(head);
-    let ids = (0..SAMPLE.min(count)).map(|turn| scatter(turn.into(), 32) % count);
+    let is_apart = |&id: &u32| !edge(id).is_tap(ends) && !is_beside_its_opposite(id, count, &edge);
     let opposite = |id| key(edge(id).head, edge(id).tail);
-    let is_apart = |&id: &u32| {
-        let beside = [id.saturating_sub(1), (id + 1).min(count - 1)].map(opposite);
-        !edge(id).is_tap(ends) && !beside.contains(&key(edge(id).tail, edge(id).head))
-    };
-    let mut wanted: Vec<u64> = ids.filter(is_apart).map(opposite).collect();
+    let mut wanted: Vec<u64> = sample(count).filter(is_apart).map(opposite).collect();
     wanted.sort_unstable();
     wanted.dedup();
     let is_most = |count: usize| 2 * count > SAMPLE as usize;
@@ -140,10 +155,11 @@ mod tests {
             edges.push(Pair { tail, head, ahead, back: 0 });
             edges.push(Pair { tail: head, head: tail, ahead: 7, back: 0 });
         }
+        assert!(has_neighbours(100_000, |id| edges[id as usize]));
         assert!(!is_worthwhile(50_000, [NONE; 2], |id| edges[2 * id as usize]));
         (1..edges.len()).for_each(|at| edges.swap(at, random.below(at as u64) as usize));
         let edge = |id| edges[id as usize];
-        assert!(is_worthwhile(100_000, [NONE; 2], edge));
+        assert!(is_worthwhile(100_000, [NONE; 2], edge) && !has_neighbours(100_000, edge));
 
         let Paired { pairs, shares } = pair(nodes as u32, 100_000, [NONE; 2], edge, true);
         assert!(pairs.len() < 51_000, "{}", pairs.len());

@@ -44,7 +44,7 @@ impl<C: Width> Wiring<C> {
         };
         let may_share = self.may_share && !undirected;
         if !may_share || !pairing::is_worthwhile(count, ends, edge) {
-            return self.lay_out(count, edge, may_share);
+            return self.lay_out(count, edge, may_share && pairing::has_neighbours(count, edge));
         }
         let Paired { pairs, shares } =
             pairing::pair(self.nodes, count, ends, edge, self.keeps_places);
