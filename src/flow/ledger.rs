@@ -2,8 +2,8 @@
 //!
 //! A new edge waits until a solve, a cut or a flow of its own needs it. It then enters the graph
 //! singly, unless the graph has doubled or much of it could be folded: then all are laid out afresh.
-//! So no order of calls leaves a slow graph, and each edge costs amortised constant time. A folded graph
-//! serves only its own terminals, and is laid out once more for any others.
+//! So no order of calls leaves a slow graph, and each edge costs amortised constant time. A folded
+//! graph serves only its own terminals, and is laid out once more for any others.
 
 use super::capacity::Capacity;
 use super::edges::{Edge, Record};
@@ -15,7 +15,7 @@ use super::side::Side;
 use super::solver::{Solver, Stage};
 use super::strategy::search_then_pseudoflow;
 
-/// A graph is folded if the terminals' edges are over one in this many of its edges and nodes.
+/// A graph is folded anew if the terminals' edges are over one in this many of its edges and nodes.
 const FOLD_SHARE: u64 = 4;
 /// A folded solve starts with a look at every node. After this many that has cost as much as
 /// unfolding does, and later solves touch only what they search.

@@ -8,7 +8,7 @@
 //!
 //! A *round* lasts from one global relabelling to the next. Most start from exact distances. Those
 //! lead the way on almost every network, but a worst case can make the excess climb through them one
-//! by one. So a second strategy gets turns on a growing budget: a *flat* round gives every node the
+//! by one. So a second kind gets turns on a growing budget: a *flat* round gives every node the
 //! same label, takes the newest root first, and lets none wait.
 
 use super::capacity::Capacity;
