@@ -3,7 +3,7 @@
 /// The pairs of marks that can be read as one token.
 const MERGING: &str = ":: -> => <- && || << >> <= >= == != += -= *= /= %= ^= &= |= .. // /* */";
 
-/// The same tokens, a line for each item that starts at the margin.
+/// The same tokens, with a new line at each `impl` and `mod`.
 ///
 /// A paste has no block comment, raw string, escaped quote or quote in a character.
 pub fn compact(paste: &str) -> String {

@@ -46,11 +46,10 @@ impl<C: Width> Wiring<C> {
         if !may_share || !pairing::is_worthwhile(count, ends, edge) {
             return self.lay_out(count, edge, may_share && pairing::has_neighbours(count, edge));
         }
-        let Paired { pairs, shares } =
+        let Paired { pairs, mut shares } =
             pairing::pair(self.nodes, count, ends, edge, self.keeps_places);
         let (graph, places) = self.lay_out(pairs.len() as u32, |id| pairs[id as usize], false);
         drop(pairs);
-        let mut shares = shares;
         for share in shares.iter_mut() {
             let place = places[share.number()];
             let twin = || Place::new(graph.arcs[place.number()].twin(), false);
